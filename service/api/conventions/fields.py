@@ -1,0 +1,297 @@
+"""Request fields that take exactly the JSON type they name: "2", true and null are not numbers."""
+
+import difflib
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar, get_args
+
+import numpy as np
+from marshmallow import RAISE, Schema, ValidationError, fields, post_load, validate
+
+from service.science.results import Floats, TimeUnit
+
+MAX_ARRAY_LENGTH = 4_000_000
+MAX_ITEMS = 10_000
+MAX_TEXT_LENGTH = 500
+# Far beyond any measurement, and small enough that a cube does not overflow.
+MAX_MAGNITUDE = 1e100
+ABSOLUTE_ZERO_C = -273.15
+
+_MESSAGES = {"required": "This field is required.", "null": "Must not be null."}
+
+
+def _kind_of(value: object) -> str:
+    if isinstance(value, str):
+        return f"the text {value[:40]!r}"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return {type(None): "null", list: "a list", dict: "an object"}.get(type(value), f"the number {value}")
+
+
+def nearest_names(name: str, valid: Iterable[str]) -> list[str]:
+    valid = list(valid)
+    longer = [each for each in valid if each.startswith(f"{name}_")]
+    return longer[:2] or difflib.get_close_matches(name[:100].lower(), valid, n=1, cutoff=0.5)
+
+
+def _options(description: str | None, options: dict[str, Any]) -> dict[str, Any]:
+    """A field is required unless it has a `default`; a default of None makes it optional and nullable."""
+    if "default" in options:
+        options["load_default"] = options.pop("default")
+    else:
+        options["required"] = True
+    return {
+        "error_messages": _MESSAGES,
+        "metadata": {"description": description} if description else {},
+    } | options
+
+
+class Bounds:
+    def __init__(
+        self,
+        above: float | None = None,
+        at_least: float | None = None,
+        below: float | None = None,
+        at_most: float | None = None,
+    ) -> None:
+        self.above, self.at_least, self.below, self.at_most = above, at_least, below, at_most
+
+    def check(self, value: float) -> None:
+        if not abs(value) <= MAX_MAGNITUDE:
+            raise ValidationError(f"Must be a finite number no larger than {MAX_MAGNITUDE:g}.")
+        if self.above is not None and value <= self.above:
+            raise ValidationError(f"Must be greater than {self.above:g}, not {value:g}.")
+        if self.at_least is not None and value < self.at_least:
+            raise ValidationError(f"Must be at least {self.at_least:g}, not {value:g}.")
+        if self.below is not None and value >= self.below:
+            raise ValidationError(f"Must be less than {self.below:g}, not {value:g}.")
+        if self.at_most is not None and value > self.at_most:
+            raise ValidationError(f"Must be at most {self.at_most:g}, not {value:g}.")
+
+    def json_schema(self) -> dict[str, float]:
+        keywords = {
+            "exclusiveMinimum": self.above,
+            "minimum": self.at_least,
+            "exclusiveMaximum": self.below,
+            "maximum": self.at_most,
+        }
+        return {keyword: bound for keyword, bound in keywords.items() if bound is not None}
+
+
+def _take_bounds(options: dict[str, Any]) -> Bounds:
+    return Bounds(*(options.pop(name, None) for name in ("above", "at_least", "below", "at_most")))
+
+
+class DescribedField(fields.Field[Any]):
+    """A field that states its own JSON Schema."""
+
+    def __init__(self, description: str | None = None, **options: Any) -> None:
+        super().__init__(**_options(description, options))
+
+    def json_schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def from_query(self, text: str) -> Any:
+        """The JSON value that `text` stands for in a query string; `text` itself if there is none."""
+        return text
+
+
+class Number(DescribedField):
+    """Takes the bounds `above`, `at_least`, `below` and `at_most`."""
+
+    def __init__(self, description: str | None = None, **options: Any) -> None:
+        self.bounds = _take_bounds(options)
+        super().__init__(description, **options)
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
+        if type(value) not in (int, float):
+            raise ValidationError(f"Must be a number, not {_kind_of(value)}.")
+        self.bounds.check(value)
+        return float(value)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "number", **self.bounds.json_schema()}
+
+    def from_query(self, text: str) -> Any:
+        try:
+            return float(text) if math.isfinite(float(text)) else text
+        except ValueError:
+            return text
+
+
+class Integer(Number):
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> int:
+        number = super()._deserialize(value, attr, data, **kwargs)
+        if not number.is_integer():
+            raise ValidationError(f"Must be a whole number, not {number:g}.")
+        return int(number)
+
+    def json_schema(self) -> dict[str, Any]:
+        return super().json_schema() | {"type": "integer"}
+
+
+class Numbers(DescribedField):
+    """Bulk numbers, checked and loaded as one numpy array: a hundred times faster than a list of fields."""
+
+    def __init__(
+        self, description: str | None = None, *, fewest: int = 1, most: int = MAX_ARRAY_LENGTH, **options: Any
+    ) -> None:
+        self.bounds, self.fewest, self.most = _take_bounds(options), fewest, most
+        super().__init__(description, **options)
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Floats:
+        _check_list(value, self.fewest, self.most, "numbers")
+        if not set(map(type, value)) <= {int, float}:
+            position = next(at for at, item in enumerate(value) if type(item) not in (int, float))
+            raise ValidationError({position: [f"Must be a number, not {_kind_of(value[position])}."]})
+        array = np.fromiter(value, dtype=float, count=len(value))
+        for position in (int(array.argmin()), int(array.argmax())) if value else ():
+            try:
+                self.bounds.check(array[position])
+            except ValidationError as error:
+                raise ValidationError({position: error.messages}) from None
+        return array
+
+    def json_schema(self) -> dict[str, Any]:
+        items = {"type": "number", **self.bounds.json_schema()}
+        return {"type": "array", "items": items, "minItems": self.fewest, "maxItems": self.most}
+
+
+def _check_list(value: Any, fewest: int, most: int, of: str) -> None:
+    if not isinstance(value, list):
+        raise ValidationError(f"Must be a list of {of}, not {_kind_of(value)}.")
+    if len(value) < fewest:
+        raise ValidationError(
+            f"Needs at least {fewest} {'item' if fewest == 1 else 'items'}, not {len(value)}."
+        )
+    if len(value) > most:
+        raise ValidationError(f"Takes at most {most:,} items, not {len(value):,}.")
+
+
+class Flag(DescribedField):
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> bool:
+        if not isinstance(value, bool):
+            raise ValidationError(f"Must be true or false, not {_kind_of(value)}.")
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+    def from_query(self, text: str) -> Any:
+        return {"true": True, "false": False}.get(text.lower(), text)
+
+
+class Text(DescribedField):
+    def __init__(self, description: str | None = None, *, may_be_empty: bool = False, **options: Any) -> None:
+        self.may_be_empty = may_be_empty
+        super().__init__(description, **options)
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
+        if not isinstance(value, str):
+            raise ValidationError(f"Must be text, not {_kind_of(value)}.")
+        if not value and not self.may_be_empty:
+            raise ValidationError("Must not be empty.")
+        if len(value) > MAX_TEXT_LENGTH:
+            raise ValidationError(f"Takes at most {MAX_TEXT_LENGTH} characters, not {len(value):,}.")
+        if "\0" in value:
+            raise ValidationError("Must not hold a NUL character.")
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "minLength": int(not self.may_be_empty), "maxLength": MAX_TEXT_LENGTH}
+
+
+class Id(Text):
+    def __init__(self) -> None:
+        super().__init__("The caller's own id, echoed in the answer.", may_be_empty=True, default=None)
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
+        return value if type(value) is int else super()._deserialize(value, attr, data, **kwargs)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["string", "integer"], "maxLength": MAX_TEXT_LENGTH}
+
+
+class Choice(DescribedField):
+    """One of the values of a Literal type."""
+
+    def __init__(self, literal: Any, description: str | None = None, **options: Any) -> None:
+        self.choices: tuple[str, ...] = get_args(literal)
+        super().__init__(description, **options)
+        self.error_messages["required"] = f"This field is required: name one of {self._listed()}."
+
+    def _listed(self) -> str:
+        return ", ".join(map(repr, self.choices))
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> str:
+        if not isinstance(value, str) or value not in self.choices:
+            raise ValidationError(f"Must be one of {self._listed()}, not {_kind_of(value)}.")
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "enum": list(self.choices)}
+
+
+class Object(fields.Nested):
+    def __init__(self, schema: type[Schema], description: str | None = None, **options: Any) -> None:
+        super().__init__(schema, **_options(description, options))
+
+
+class ListOf(fields.List[Any]):
+    """A list of objects or of fields. In a query string, the items are separated by commas."""
+
+    def __init__(
+        self,
+        item: type[Schema] | DescribedField,
+        description: str | None = None,
+        *,
+        fewest: int = 1,
+        most: int = MAX_ITEMS,
+        **options: Any,
+    ) -> None:
+        self.fewest, self.most = fewest, most
+        inner = item if isinstance(item, DescribedField) else Object(item)
+        super().__init__(inner, validate=validate.Length(fewest, most), **_options(description, options))
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> list[Any]:
+        _check_list(value, self.fewest, self.most, "objects" if isinstance(self.inner, Object) else "values")
+        return super()._deserialize(value, attr, data, **kwargs)
+
+    def from_query(self, text: str) -> list[Any]:
+        assert isinstance(self.inner, DescribedField)
+        return [self.inner.from_query(item.strip()) for item in text.split(",")]
+
+
+class StrictSchema(Schema):
+    """Refuses unknown fields, naming the nearest valid one. With `builds`, loads as that dataclass."""
+
+    builds: ClassVar[type | None] = None
+    error_messages = {"type": "Must be a JSON object.", "unknown": "Unknown field."}  # noqa: RUF012
+
+    class Meta:
+        unknown = RAISE
+
+    @post_load
+    def _build(self, data: dict[str, Any], **kwargs: Any) -> Any:
+        return self.builds(**data) if self.builds else data
+
+    def handle_error(self, error: ValidationError, data: Any, *, many: bool, **kwargs: Any) -> None:
+        if not isinstance(data, Mapping) or not isinstance(error.messages, dict):
+            return
+        valid = [field.data_key or name for name, field in self.load_fields.items()]
+        for name in [name for name in data if name not in valid][:20]:
+            near = " or ".join(map(repr, nearest_names(name, valid)))
+            hint = f"Did you mean {near}?" if near else f"The valid names are: {', '.join(valid) or 'none'}."
+            error.messages[name] = [f"Unknown name {name[:100]!r}. {hint}"]
+
+
+def positive(description: str | None = None, **options: Any) -> Number:
+    return Number(description, above=0, **options)
+
+
+def celsius(description: str | None = None, **options: Any) -> Number:
+    return Number(description, above=ABSOLUTE_ZERO_C, **options)
+
+
+class TimedSchema(StrictSchema):
+    time_unit = Choice(TimeUnit, "The unit of every time in the request and the answer.", default="min")

@@ -1,0 +1,57 @@
+"""Reads a request's JSON body and query string."""
+
+import codecs
+from typing import Any
+
+import orjson
+from flask import request
+from marshmallow import Schema, ValidationError
+from werkzeug.exceptions import RequestEntityTooLarge
+
+from service.api.conventions.fields import DescribedField, ListOf
+from service.api.conventions.problems import HttpError
+
+
+def read_body() -> bytes:
+    body = request.get_data(cache=False)
+    # A chunked body states no length, and is cut off at the limit without an error.
+    if request.content_length is None and len(body) == request.max_content_length:
+        raise RequestEntityTooLarge
+    return body
+
+
+def read_json() -> Any:
+    if not request.is_json:
+        sent = f"not {request.mimetype[:100]}" if request.mimetype else "which is missing"
+        detail = f"Send JSON with the header 'Content-Type: application/json', {sent}."
+        raise HttpError(415, "unsupported_media_type", detail)
+    body = read_body().removeprefix(codecs.BOM_UTF8)
+    try:
+        return orjson.loads(body)
+    except orjson.JSONDecodeError as error:
+        raise HttpError(400, "invalid_json", _explained(error) if body else "The body is empty.") from None
+
+
+def _explained(error: orjson.JSONDecodeError) -> str:
+    place = f"line {error.lineno}, column {error.colno}"
+    nearby = error.doc[max(error.pos - 1, 0) : error.pos + 9]
+    for word in ("NaN", "Infinity"):
+        if word in nearby:
+            return f"{word} at {place} is not a JSON number. Send finite numbers only."
+    return f"The body is not valid JSON: {error.msg} at {place}."
+
+
+def read_query(schema: Schema) -> dict[str, Any]:
+    by_name = {field.data_key or name: field for name, field in schema.load_fields.items()}
+    given: dict[str, Any] = {}
+    for name, texts in request.args.lists():
+        field = by_name.get(name)
+        if len(texts) > 1 and field and not isinstance(field, ListOf):
+            raise ValidationError({name: ["Give this parameter once."]})
+        text = ",".join(texts)
+        if isinstance(field, DescribedField | ListOf):
+            given[name] = field.from_query(text)
+        else:
+            given[name] = text
+    loaded: dict[str, Any] = schema.load(given)
+    return loaded

@@ -1,0 +1,56 @@
+"""Writes an answer in the form that the caller accepts."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+import orjson
+from flask import Response, request
+
+from service.api.conventions.problems import HttpError
+from service.api.conventions.tables import Table, write_csv
+
+JSON, CSV = "application/json", "text/csv"
+
+# What a CSV body has no place for.
+_CSV_HEADERS = {"time_unit": "Kovats-Time-Unit", "catalog_revision": "Kovats-Catalog-Revision"}
+
+
+def accepted_type(offers_csv: bool) -> str:
+    accept = request.headers.get("Accept")
+    if accept in (None, "", "*/*", JSON):
+        return JSON
+    offers = [JSON, CSV] if offers_csv else [JSON]
+    with_charset = [f"{offer}; charset=utf-8" for offer in offers]
+    best = request.accept_mimetypes.best_match(offers + with_charset)
+    if best is None:
+        raise HttpError(406, "not_acceptable", f"This route answers in {' or '.join(offers)}.")
+    return best.partition(";")[0]
+
+
+def _contiguous(value: Any) -> Any:
+    """orjson hands over the arrays that it cannot write as they lie in memory."""
+    if isinstance(value, np.ndarray):
+        return np.ascontiguousarray(value, dtype=float)
+    raise TypeError(f"{type(value).__name__} has no JSON form")
+
+
+def json_response(answer: object) -> Response:
+    return Response(orjson.dumps(answer, _contiguous, orjson.OPT_SERIALIZE_NUMPY), mimetype=JSON)
+
+
+def answer_response(
+    media_type: str, answer: Mapping[str, Any], table: Callable[[], Table] | None
+) -> Response:
+    if media_type == CSV and table:
+        response = Response(write_csv(table()), mimetype=CSV)
+        response.headers.update(
+            {header: answer[name] for name, header in _CSV_HEADERS.items() if name in answer}
+        )
+        if codes := dict.fromkeys(warning.code for warning in answer["warnings"]):
+            response.headers["Kovats-Warnings"] = ", ".join(codes)
+    else:
+        response = json_response(answer)
+    if table:
+        response.headers["Vary"] = "Accept"
+    return response

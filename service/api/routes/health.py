@@ -1,0 +1,40 @@
+"""Probes for load balancers and orchestrators."""
+
+from typing import Literal
+
+from flask import Response
+from flask_smorest import Blueprint
+from sqlalchemy import select
+
+from service import __version__
+from service.api.conventions import openapi
+from service.api.conventions.problems import HttpError
+from service.api.conventions.shapes import shape_of
+from service.api.conventions.topic import catalog_store
+from service.api.conventions.writing import json_response
+from service.db.migrate import schema_is_current
+from service.db.models import libraries
+
+blueprint = Blueprint("health", __name__, description="Whether the service is alive and ready.")
+
+_HEALTHY = {"status": "ok", "version": __version__}
+_ANSWER = openapi.named_schema("Health", {"status": shape_of(Literal["ok"]), "version": shape_of(str)})
+
+
+def healthz() -> Response:
+    """Check that the process answers."""
+    return json_response(_HEALTHY)
+
+
+def readyz() -> Response:
+    """Check that the database answers, and is migrated and seeded."""
+    with catalog_store().database.reading() as connection:
+        if not schema_is_current(connection) or not connection.scalar(select(libraries.c.id).limit(1)):
+            detail = "The database's schema is not this release's. Run 'kovats migrate', or upgrade Kovats."
+            raise HttpError(503, "schema_mismatch", detail)
+    return json_response(_HEALTHY)
+
+
+for _view in (healthz, readyz):
+    _operation = openapi.operation(_view.__name__, _view.__doc__, _ANSWER, offers_csv=False)
+    blueprint.route(f"/{_view.__name__}")(blueprint.doc(**_operation)(_view))

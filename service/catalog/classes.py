@@ -1,0 +1,23 @@
+"""The chemical classes that compounds are filed under."""
+
+from sqlalchemy import select
+
+from service.catalog.store import Catalog
+from service.db.models import compounds
+from service.errors import InputError
+
+
+def checked_class(catalog: Catalog, name: str) -> str:
+    """The class as the catalog spells it. An unknown one is an error, not an empty list."""
+    classes = catalog.cached(_load)
+    wanted = name.strip().casefold()
+    for spelling in (wanted, wanted.removesuffix("s")):
+        if spelling in classes:
+            return classes[spelling]
+    detail = f"No compound has the class {name!r}. The classes are: {', '.join(sorted(classes))}."
+    raise InputError("unknown_class", detail, "class")
+
+
+def _load(catalog: Catalog) -> dict[str, str]:
+    query = select(compounds.c.chemical_class).where(catalog.visible(compounds)).distinct()
+    return {name.casefold(): name for name in catalog.connection.scalars(query) if name}

@@ -1,0 +1,108 @@
+"""Compounds: listing, searching, and all the data of one."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from sqlalchemy import select
+
+from service.catalog import names
+from service.catalog.classes import checked_class
+from service.catalog.factors import TcdFactor, tcd_factors_of
+from service.catalog.indices import IndexValue, indices_of
+from service.catalog.paging import Page, PageRequest, page_of_query, page_of_sequence
+from service.catalog.sources import sources_by_id
+from service.catalog.store import Catalog
+from service.catalog.vocabulary import Quality
+from service.db.models import compound_names, compounds
+
+
+@dataclass(frozen=True)
+class Compound:
+    key: str
+    name: str
+    cas: str | None
+    inchikey: str | None
+    smiles: str | None
+    formula: str | None
+    molar_mass_g_mol: float | None
+    chemical_class: str | None
+    boiling_point_c: Annotated[float | None, "At 101.325 kPa."]
+    boiling_point_sources: Annotated[int | None, "How many compilations agree on it."]
+    identity: Annotated[str | None, "The quality of the identifiers: confirmed, name_only or ambiguous."]
+    source: str
+    note: str | None
+
+
+@dataclass(frozen=True)
+class FoundCompound(Compound):
+    match: Annotated[names.MatchKind | None, "How it matched q. 'fuzzy' is only a near miss."]
+
+
+@dataclass(frozen=True)
+class CompoundDetail(Compound):
+    synonyms: list[str]
+    retention_indices: list[IndexValue]
+    tcd_factors: list[TcdFactor]
+
+
+def compounds_by_id(catalog: Catalog, compound_ids: Iterable[int]) -> dict[int, Compound]:
+    query = select(compounds).where(catalog.visible(compounds))
+    rows = catalog.rows_among(query, compounds.c.id, list(set(compound_ids)))
+    return {row.id: Compound(**_fields(catalog, row)) for row in rows}
+
+
+def list_compounds(
+    catalog: Catalog, page: PageRequest, q: str | None = None, chemical_class: str | None = None
+) -> Page[FoundCompound]:
+    """List compounds, or search them, best match first.
+
+    q is a name, synonym, Russian name, CAS number, InChIKey or formula. Case, Greek letters and typos in
+    names are tolerated.
+    """
+    query = select(compounds).where(catalog.visible(compounds))
+    if chemical_class:
+        query = query.where(compounds.c.chemical_class == checked_class(catalog, chemical_class))
+    if not q:
+        return page_of_query(
+            catalog.connection,
+            query,
+            [compounds.c.id],
+            page,
+            lambda row: FoundCompound(**_fields(catalog, row), match=None),
+        )
+    matches = names.search(catalog, q)
+    ranked = list(matches)
+    if chemical_class:
+        in_class = set(catalog.connection.scalars(query.with_only_columns(compounds.c.id)))
+        ranked = [compound_id for compound_id in ranked if compound_id in in_class]
+    shown = page_of_sequence(ranked, page)
+    found = compounds_by_id(catalog, shown.items)
+    return Page([FoundCompound(**vars(found[each]), match=matches[each]) for each in shown.items], shown.next)
+
+
+def compound_detail(catalog: Catalog, key: str, quality: Sequence[Quality] = ("ok",)) -> CompoundDetail:
+    """Get all the data of one compound, named by key, name, synonym, CAS number or InChIKey."""
+    compound_id = names.resolve_compound(catalog, key)
+    synonyms = catalog.connection.scalars(
+        select(compound_names.c.name)
+        .where(catalog.visible(compound_names), compound_names.c.compound_id == compound_id)
+        .where(compound_names.c.kind == "synonym")
+        .order_by(compound_names.c.id)
+    )
+    return CompoundDetail(
+        synonyms=list(dict.fromkeys(synonyms)),
+        retention_indices=indices_of(catalog, [compound_id], quality)[compound_id],
+        tcd_factors=tcd_factors_of(catalog, [compound_id], quality)[compound_id],
+        **vars(compounds_by_id(catalog, [compound_id])[compound_id]),
+    )
+
+
+_STORED_FIELDS = [name for name in Compound.__dataclass_fields__ if name != "source"]
+
+
+def _fields(catalog: Catalog, row: Any) -> dict[str, Any]:
+    stored = row._mapping
+    return {name: stored[name] for name in _STORED_FIELDS} | {
+        "source": sources_by_id(catalog)[row.source_id].key
+    }

@@ -1,0 +1,55 @@
+"""Folds the spellings of one name to one string, keeping all that tells two compounds apart.
+
+Folded compound names are stored, so a change to `fold_compound` needs a migration that folds them again.
+"""
+
+import re
+import unicodedata
+
+_GREEK = {
+    "α": "alpha",
+    "β": "beta",
+    "ß": "beta",  # often typed for it
+    "γ": "gamma",
+    "δ": "delta",
+    "ε": "epsilon",
+    "τ": "tau",
+    "ψ": "psi",
+    "ω": "omega",
+}
+_LETTERS = str.maketrans({**_GREEK, "ё": "е", "’": "'", "′": "'", "″": "''", **dict.fromkeys("‐‑‒–—−", "-")})
+# "d-" is left alone: it means dextro as often as delta.
+_INITIALS = {"a": "alpha", "b": "beta", "g": "gamma"}
+_INITIAL = re.compile(r"(?<![\w\[,])[abg](?=-)")
+_ROTATION = re.compile(r"\((\+|-|±|\+/?-)\)")
+_ROTATIONS = {"+": "plus", "-": "minus"}
+_BETWEEN_DIGITS = re.compile(r"(?<=\d)[\W_]+(?=\d)")
+_PUNCTUATION = re.compile(r"[^\w'\0]|_")
+_CAS = re.compile(r"(?:cas[\s:#]*)?0*([1-9]\d{1,6})-?(\d\d)-?(\d)", re.ASCII)
+_INCHIKEY = re.compile(r"[a-z]{14}-[a-z]{10}-[a-z]")
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).lower().translate(_LETTERS).strip().removeprefix("inchikey=")
+
+
+def fold_compound(name: str) -> str:
+    """Ignores case, spacing and how a Greek letter is written; keeps locants, primes and signs of rotation."""
+    text = _plain(name)
+    if cas := _CAS.fullmatch(text):
+        return ",".join(cas.groups())
+    text = _ROTATION.sub(lambda sign: _ROTATIONS.get(sign[1], "rac"), text)
+    if not _INCHIKEY.fullmatch(text):
+        text = _INITIAL.sub(lambda letter: _INITIALS[letter[0]], text)
+    text = _BETWEEN_DIGITS.sub(lambda gap: "'" * gap[0].count("'") + "\0", text)
+    return _PUNCTUATION.sub("", text).replace("\0", ",")
+
+
+def is_registry_number(text: str) -> bool:
+    """A CAS number or an InChIKey, for which a near miss is no hint at all."""
+    plain = _plain(text)
+    return bool(_CAS.fullmatch(plain) or _INCHIKEY.fullmatch(plain))
+
+
+def fold_phase(name: str) -> str:
+    return "".join(filter(str.isalnum, _plain(name)))

@@ -1,0 +1,144 @@
+"""Queries of the catalog's retention indices."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Literal
+
+from sqlalchemy import ColumnElement, Select, and_, or_, select
+
+from service.catalog.classes import checked_class
+from service.catalog.names import resolve_compound
+from service.catalog.paging import Page, PageRequest, page_of_query
+from service.catalog.phase_directory import PhaseDirectory, phase_directory
+from service.catalog.phases import Phase
+from service.catalog.sources import sources_by_id
+from service.catalog.store import Catalog
+from service.catalog.vocabulary import CompoundReference, Quality, Scale
+from service.db.models import compounds, retention_indices
+from service.errors import InputError, located_at
+from service.science.results import Notice
+
+_values = retention_indices.c
+
+
+@dataclass(frozen=True)
+class IndexValue:
+    compound: CompoundReference
+    phase: Annotated[str | None, "Null for a value known only by family."]
+    family: str | None
+    index: float
+    scale: Scale
+    quality: Quality
+    source: str
+    derived: Annotated[bool, "True for a value computed from others or fixed by definition."]
+    temperature_mode: Literal["isothermal", "programmed"] | None
+    temperature_c: float | None
+    papers: Annotated[list[str], "For a median over papers, their PubMed Central ids."]
+    lowest: Annotated[float | None, "For a median over papers, the lowest value among them."]
+    highest: float | None
+    name_as_printed: str | None
+    note: str | None
+
+
+def in_family(directory: PhaseDirectory, family: str) -> ColumnElement[bool]:
+    """All of a family's values, with each n-alkane once instead of once per phase."""
+    return and_(
+        _values.family_id == directory.family_ids[family],
+        or_(_values.origin != "definition", _values.phase_id.is_(None)),
+    )
+
+
+def on_phase(directory: PhaseDirectory, phase: Phase) -> ColumnElement[bool]:
+    """A phase's own values; for a trade name or a family, the family's."""
+    if phase.kind == "phase" or phase.family is None:
+        return _values.phase_id.in_([directory.phase_ids[phase.key]])
+    return in_family(directory, phase.family)
+
+
+def list_indices(
+    catalog: Catalog,
+    page: PageRequest,
+    phase: str | None = None,
+    family: str | None = None,
+    compound: str | None = None,
+    lowest: float | None = None,
+    highest: float | None = None,
+    chemical_class: str | None = None,
+    quality: Sequence[Quality] = ("ok",),
+    derived: bool | None = None,
+    scale: Scale = "alkane",
+) -> Page[IndexValue]:
+    """List retention indices by rising value, each with its source and quality.
+
+    A phase gives the values measured on it. A trade name or a family gives all those of the family.
+    """
+    directory = phase_directory(catalog)
+    query = _query(catalog).where(_values.quality.in_(quality), _values.scale == scale)
+    warnings = []
+    if phase:
+        with located_at("phase"):
+            named = directory.resolve(phase)
+        query = query.where(on_phase(directory, named))
+        if named.kind == "trade_name":
+            message = f"These are the values of {named.name}'s family, {named.family}: similar, not equal."
+            warnings.append(Notice("family_values", message))
+    if family:
+        with located_at("family"):
+            query = query.where(in_family(directory, directory.resolve_family(family)))
+    if compound:
+        with located_at("compound"):
+            query = query.where(_values.compound_id == resolve_compound(catalog, compound))
+    if lowest is not None:
+        if highest is not None and highest < lowest:
+            raise InputError("invalid_value", f"max, {highest:g}, is below min, {lowest:g}.", "max")
+        query = query.where(_values.value >= lowest)
+    if highest is not None:
+        query = query.where(_values.value <= highest)
+    if chemical_class:
+        query = query.where(compounds.c.chemical_class == checked_class(catalog, chemical_class))
+    if derived is not None:
+        query = query.where(_values.origin != "reported" if derived else _values.origin == "reported")
+    found = page_of_query(catalog.connection, query, [_values.value, _values.id], page, _builder(catalog))
+    return replace(found, warnings=warnings)
+
+
+def indices_of(
+    catalog: Catalog, compound_ids: Sequence[int], quality: Sequence[Quality], phase: Phase | None = None
+) -> dict[int, list[IndexValue]]:
+    query = _query(catalog).where(_values.quality.in_(quality)).order_by(_values.id)
+    if phase:
+        query = query.where(on_phase(phase_directory(catalog), phase))
+    build = _builder(catalog)
+    found: dict[int, list[IndexValue]] = {compound_id: [] for compound_id in compound_ids}
+    for row in catalog.rows_among(query, _values.compound_id, list(found)):
+        found[row.compound_id].append(build(row))
+    return found
+
+
+def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
+    return (
+        select(retention_indices, compounds.c.key, compounds.c.name, compounds.c.cas)
+        .join(compounds, compounds.c.id == _values.compound_id)
+        .where(catalog.visible(retention_indices))
+    )
+
+
+def _builder(catalog: Catalog) -> Callable[[Any], IndexValue]:
+    directory, sources = phase_directory(catalog), sources_by_id(catalog)
+    return lambda row: IndexValue(
+        compound=CompoundReference(row.key, row.name, row.cas),
+        phase=directory.phases[row.phase_id].key if row.phase_id else None,
+        family=directory.families[row.family_id].key if row.family_id else None,
+        index=row.value,
+        scale=row.scale,
+        quality=row.quality,
+        source=sources[row.source_id].key,
+        derived=row.origin != "reported",
+        temperature_mode=row.temperature_mode,
+        temperature_c=row.temperature_c,
+        papers=row.papers or [],
+        lowest=row.lowest,
+        highest=row.highest,
+        name_as_printed=row.name_as_printed,
+        note=row.note,
+    )

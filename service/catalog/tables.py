@@ -1,0 +1,193 @@
+"""The small reference tables. No lab can change them, so they are read from the package, not the database."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any, TypeVar, cast, get_args, get_origin, get_type_hints
+
+from service.catalog.seed_files import read_seed_file, split_list
+from service.catalog.vocabulary import Quality
+from service.resources import SEED_DATA
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableRow:
+    quality: Quality
+    source: str
+    note: str | None
+
+
+@dataclass(frozen=True)
+class DeltaIClass(TableRow):
+    """Polar minus non-polar index by chemical class."""
+
+    key: str
+    name: str
+    name_as_printed: str
+    delta_i_min: Annotated[float, "As printed, for the two phases named here."]
+    delta_i_max: float
+    nonpolar_phase: str
+    polar_phase: str
+    observed_count: Annotated[int, "Compounds of the class with values on both SE-30 and Carbowax 20M."]
+    observed_in_printed_range: int | None
+    observed_min: Annotated[float | None, "Derived from the catalog, for SE-30 and Carbowax 20M."]
+    observed_median: float | None
+    observed_max: float | None
+
+
+@dataclass(frozen=True)
+class EcnContribution(TableRow):
+    """What one atom adds to the effective carbon number in a flame ionisation detector."""
+
+    key: str
+    atom: str
+    context: str
+    contribution: float
+
+
+@dataclass(frozen=True)
+class FidFormulaTerm(TableRow):
+    """Coefficients that estimate FID response from a molecular formula."""
+
+    equation: str
+    term: str
+    coefficient: float
+
+
+@dataclass(frozen=True)
+class BridgeCurrent(TableRow):
+    """TCD bridge currents of one instrument series."""
+
+    detector_temperature_c: float
+    carrier_gas: str
+    working_current_ma: float
+    max_current_ma: float
+    instrument: str
+
+
+@dataclass(frozen=True)
+class ClassReaction(TableRow):
+    """Reagents that show a chemical class at the column outlet."""
+
+    compound_class: str
+    reagent: str
+    positive_result: str
+
+
+@dataclass(frozen=True)
+class Adsorbent(TableRow):
+    """Adsorbents for gas-solid chromatography."""
+
+    key: str
+    name: str
+    surface_area_min_m2_g: float | None
+    surface_area_max_m2_g: float | None
+    character: str | None
+    uses: str
+    examples: list[str]
+
+
+@dataclass(frozen=True)
+class PolarityProbe(TableRow):
+    """The probe compounds of the McReynolds and Rohrschneider systems."""
+
+    system: str
+    symbol: str
+    compound: str
+    name_as_printed: str
+    interaction: str | None
+    temperature_c: float
+    reference_phase: str
+    delta_i_divisor: float
+    index_on_squalane: float | None
+    index_source: str | None
+
+
+@dataclass(frozen=True)
+class PhaseGroup(TableRow):
+    """Groups of phases by the order of their McReynolds constants."""
+
+    group: str
+    criterion: str | None
+    chemistry: str
+    examples: list[str]
+
+
+@dataclass(frozen=True)
+class Alkane(TableRow):
+    """Boiling points of n-alkanes, and their vaporisation enthalpies at 25 C."""
+
+    carbon_number: int
+    compound: str
+    boiling_point_k: float
+    boiling_point_c: float
+    boiling_point_quality: Quality
+    vaporization_enthalpy_kj_mol: float
+
+
+@dataclass(frozen=True)
+class GasViscosity(TableRow):
+    """Carrier gas viscosity: eta_st (T/273.15)^(xi0 + xi1 (T - 273.15)/273.15), T in kelvin."""
+
+    gas: str
+    eta_st_pa_s: float
+    xi0: float
+    xi1: float
+
+
+@dataclass(frozen=True)
+class DixonCriticalValue(TableRow):
+    """Two-sided critical values of Dixon's Q at 90, 95 and 99 % confidence."""
+
+    n: int
+    q90: float
+    q95: float
+    q99: float
+
+
+@dataclass(frozen=True)
+class FiehnIndex(TableRow):
+    """The index of each fatty acid methyl ester on the Fiehn scale."""
+
+    acid_carbon_number: int
+    fiehn_index: float
+
+
+# A table's route is its file's name with hyphens.
+TABLE_FILES: dict[type[TableRow], str] = {
+    DeltaIClass: "delta_i_classes",
+    EcnContribution: "ecn_contributions",
+    FidFormulaTerm: "fid_response_from_formula",
+    BridgeCurrent: "tcd_bridge_currents",
+    ClassReaction: "class_reactions",
+    Adsorbent: "adsorbents",
+    PolarityProbe: "polarity_probes",
+    PhaseGroup: "phase_groups",
+    Alkane: "alkanes",
+    GasViscosity: "carrier_gas_viscosity",
+    DixonCriticalValue: "dixon_q",
+    FiehnIndex: "fiehn_fame_index",
+}
+
+RowT = TypeVar("RowT", bound=TableRow)
+
+
+def table(row_type: type[RowT]) -> tuple[RowT, ...]:
+    return _read(cast(Any, row_type))
+
+
+@cache
+def _read(row_type: Any) -> tuple[Any, ...]:
+    hints = get_type_hints(row_type)
+    return tuple(
+        row_type(**{name: _typed(row.get(name), hint) for name, hint in hints.items()})
+        for row in read_seed_file(SEED_DATA, TABLE_FILES[row_type])
+    )
+
+
+def _typed(cell: str | None, hint: Any) -> object:
+    if get_origin(hint) is list:
+        return split_list(cell)
+    for number in (float, int):
+        if cell is not None and number in (hint, *get_args(hint)):
+            return number(cell)
+    return cell

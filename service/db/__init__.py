@@ -1,0 +1,1 @@
+"""Storage: the engine, the table models and migrating."""

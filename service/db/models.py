@@ -1,0 +1,190 @@
+"""The tables. A change here needs a new migration; a test compares the two.
+
+Every catalog row belongs to a library. The shipped tables are one library, and seeding touches no other.
+"""
+
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    CheckConstraint,
+    Column,
+    DateTime,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+)
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        "ck": "ck_%(table_name)s_%(constraint_name)s",
+    }
+)
+
+
+def _id() -> Column[int]:
+    return Column("id", Integer, primary_key=True)
+
+
+def _key() -> Column[str]:
+    return Column("key", Text, nullable=False, unique=True)
+
+
+def _refers_to(table: str, name: str, *, nullable: bool = False, index: bool = True) -> Column[int]:
+    return Column(name, Integer, ForeignKey(f"{table}.id"), nullable=nullable, index=index)
+
+
+def _library() -> Column[int]:
+    return _refers_to("libraries", "library_id")
+
+
+libraries = Table(
+    "libraries",
+    metadata,
+    _id(),
+    Column("name", Text, nullable=False, unique=True),
+    Column("kind", Text, nullable=False),  # shipped, imported or lab
+    Column("public", Boolean, nullable=False),
+    Column("licence", Text),
+    Column("revision", Text, nullable=False),  # changes whenever one of the library's rows does
+    Column("changed_at", DateTime(timezone=True), nullable=False),
+)
+
+sources = Table(
+    "sources",
+    metadata,
+    _id(),
+    _library(),
+    _key(),
+    Column("citation", Text, nullable=False),
+    Column("seen_directly", Boolean),
+)
+
+compounds = Table(
+    "compounds",
+    metadata,
+    _id(),
+    _library(),
+    _key(),
+    Column("name", Text, nullable=False),
+    Column("cas", Text),
+    Column("inchikey", Text),
+    Column("smiles", Text),
+    Column("formula", Text),
+    Column("molar_mass_g_mol", Double),
+    Column("chemical_class", Text, index=True),
+    Column("boiling_point_c", Double),
+    Column("boiling_point_sources", Integer),
+    Column("identity", Text),
+    Column("note", Text),
+    # A derivative ("2TMS") is a compound of its own, so its indices never join its parent's.
+    Column("derivative", Text),
+    _refers_to("compounds", "parent_id", nullable=True),
+    _refers_to("sources", "source_id"),
+)
+
+compound_names = Table(
+    "compound_names",
+    metadata,
+    _id(),
+    _library(),
+    _refers_to("compounds", "compound_id"),
+    Column("kind", Text, nullable=False),  # name, synonym, key, cas, inchikey or formula
+    Column("name", Text, nullable=False),
+    # Folded in Python, because SQLite's lower() knows only ASCII.
+    Column("folded", Text, nullable=False, index=True),
+)
+
+phase_families = Table(
+    "phase_families",
+    metadata,
+    _id(),
+    _library(),
+    _key(),
+    Column("name", Text, nullable=False),
+    Column("polarity", Text, nullable=False),
+    Column("typical_min_c", Double),
+    Column("typical_max_c", Double),
+    Column("typical_max_programmed_c", Double),
+    _refers_to("sources", "limits_source_id", nullable=True),
+)
+
+phases = Table(
+    "phases",
+    metadata,
+    _id(),
+    _library(),
+    _key(),
+    Column("kind", Text, nullable=False),  # phase or trade_name
+    Column("name", Text, nullable=False),
+    Column("synonyms", JSON, nullable=False),
+    Column("name_as_printed", Text),
+    Column("composition", Text),
+    Column("uses", Text),
+    Column("phase_group", Text),
+    _refers_to("phase_families", "family_id", nullable=True),
+    Column("min_temp_as_printed", Text),
+    Column("min_temp_low_c", Double),
+    Column("min_temp_high_c", Double),
+    Column("max_temp_as_printed", Text),
+    Column("max_temp_low_c", Double),
+    Column("max_temp_high_c", Double),
+    *(Column(f"mcreynolds_{symbol}", Double) for symbol in "xyzus"),
+    _refers_to("sources", "mcreynolds_source_id", nullable=True),
+    Column("mcreynolds_note", Text),
+    Column("quality", Text, nullable=False),
+    Column("note", Text),
+    _refers_to("sources", "source_id"),
+)
+
+# Any number of values per compound and phase. A value known only by family has no phase.
+retention_indices = Table(
+    "retention_indices",
+    metadata,
+    _id(),
+    _library(),
+    _refers_to("compounds", "compound_id"),
+    _refers_to("phases", "phase_id", nullable=True, index=False),
+    _refers_to("phase_families", "family_id", nullable=True, index=False),
+    Column("scale", Text, nullable=False),
+    Column("value", Double, nullable=False),
+    Column("origin", Text, nullable=False),  # reported, definition or mcreynolds
+    Column("temperature_mode", Text),  # isothermal or programmed
+    Column("temperature_c", Double),
+    # For a value that is itself a median: the papers behind it, and their extremes.
+    Column("papers", JSON(none_as_null=True)),
+    Column("lowest", Double),
+    Column("highest", Double),
+    Column("name_as_printed", Text),
+    Column("quality", Text, nullable=False),
+    Column("note", Text),
+    _refers_to("sources", "source_id"),
+    CheckConstraint("value > 0", name="positive"),
+    CheckConstraint("phase_id IS NOT NULL OR family_id IS NOT NULL", name="has_phase"),
+    Index(None, "value", "id"),
+    Index(None, "phase_id", "value", "id"),
+    Index(None, "family_id", "value", "id"),
+)
+
+response_factors = Table(
+    "response_factors",
+    metadata,
+    _id(),
+    _library(),
+    _refers_to("compounds", "compound_id"),
+    Column("detector", Text, nullable=False),
+    Column("carrier_gas", Text),
+    Column("factor", Double, nullable=False),
+    Column("name_as_printed", Text),
+    Column("quality", Text, nullable=False),
+    Column("note", Text),
+    _refers_to("sources", "source_id"),
+    CheckConstraint("factor > 0", name="positive"),
+)

@@ -1,0 +1,39 @@
+"""What every calculation's result has in common.
+
+Results are frozen dataclasses. Their type hints are also the HTTP answer's schema, and the text in an
+`Annotated` hint is the field's description there.
+"""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+
+HAS_GAPS = object()
+# NaN marks an item that has a status instead of a value; over HTTP it is null.
+FloatsWithGaps: TypeAlias = Annotated[Floats, HAS_GAPS]
+
+TimeUnit: TypeAlias = Literal["min", "s"]
+SECONDS_PER: dict[TimeUnit, float] = {"min": 60.0, "s": 1.0}
+
+ItemId: TypeAlias = Annotated[str | int | None, "The caller's own id, echoed."]
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A reason to doubt or to qualify a result."""
+
+    code: Annotated[str, "Stable; safe to branch on."]
+    message: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    formula: Annotated[str, "How the figures were computed."]
+    defaults: Annotated[dict[str, Any], "What was assumed for input that was left out."] = field(
+        default_factory=dict
+    )
+    warnings: list[Notice] = field(default_factory=list)
