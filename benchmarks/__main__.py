@@ -1,0 +1,11 @@
+"""Runs every benchmark, or those named on the command line."""
+
+import importlib
+import sys
+
+BENCHMARKS = ["indices", "identification"]
+
+for name in sys.argv[1:] or BENCHMARKS:
+    if name not in BENCHMARKS:
+        sys.exit(f"No benchmark {name!r}. Choose from: {', '.join(BENCHMARKS)}.")
+    importlib.import_module(f"benchmarks.{name}").main()

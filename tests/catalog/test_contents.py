@@ -1,0 +1,141 @@
+from collections import Counter
+
+import pytest
+
+from service.catalog.tables import TABLE_FILES
+from tests.support.api import problem, read_csv, seed_rows, warning_codes
+
+INDICES, PHASES = "/v1/catalog/retention-indices", "/v1/catalog/phases"
+
+
+def test_every_printed_index_is_served_unaltered(catalog_api):
+    served = Counter(
+        (
+            item["compound"]["key"],
+            item["phase"] or item["family"],
+            item["index"],
+            item["quality"],
+            item["source"],
+        )
+        for item in catalog_api.items(INDICES, quality="all", derived="false")
+    )
+    assert served == Counter(
+        (
+            row["compound"],
+            row.get("phase") or row["family"],
+            float(row["index"]),
+            row["quality"],
+            row["source"],
+        )
+        for row in seed_rows("retention_indices") + seed_rows("literature_indices")
+    )
+
+
+def test_the_seed_files_keep_every_cell_of_the_curated_tables(shared_data):
+    for file in (shared_data / "catalog").glob("*.csv"):
+        curated, shipped = read_csv(file), seed_rows(file.stem)
+        assert len(shipped) == len(curated) or file.stem == "sources"
+        for original, row in zip(curated, shipped, strict=False):
+            if original.get("key", "").endswith("sabinene-hydrate"):
+                original["chemical_class"] = "alcohol"
+            assert list(row.values())[: len(original)] == list(original.values())
+
+
+@pytest.mark.parametrize("name", TABLE_FILES.values())
+def test_small_tables_are_served_whole(api, name):
+    for item, row in zip(api.items(f"/v1/catalog/{name.replace('_', '-')}"), seed_rows(name), strict=True):
+        for column, cell in row.items():
+            value = "|".join(item[column]) if isinstance(item[column], list) else item[column]
+            assert value == (float(cell) if isinstance(value, int | float) else cell) or (value, cell) == (
+                None,
+                "",
+            )
+
+
+def test_doubtful_values_come_only_on_request_and_with_their_notes(catalog_api):
+    assert {item["quality"] for item in catalog_api.items(INDICES)} == {"ok"}
+    doubtful = catalog_api.items(INDICES, quality="suspect,duplicate")
+    assert Counter(item["quality"] for item in doubtful) == {"suspect": 37, "duplicate": 8}
+    assert all(item["note"] for item in doubtful)
+    for quality, factors in [("ok", [1.04]), ("all", [1.04, 1.01])]:
+        items = catalog_api.items("/v1/catalog/tcd-factors", compound="3-methyl-1-butene", quality=quality)
+        assert [item["factor"] for item in items] == factors
+
+
+def test_alkanes_are_derived_on_every_phase_and_family(catalog_api):
+    for row in seed_rows("phases") + seed_rows("phase_families") + [{"key": "DB-FFAP"}]:
+        (decane,) = catalog_api.items(INDICES, phase=row["key"], compound="n-decane")
+        assert (decane["index"], decane["derived"]) == (1000, True)
+
+
+def test_a_probe_is_derived_beside_the_printed_value(catalog_api):
+    items = catalog_api.items(INDICES, phase="se 30", compound="pyridine")
+    assert [(item["index"], item["derived"], item["temperature_c"]) for item in items] == [
+        (685, False, None),
+        (699 + 41, True, 120),
+    ]
+    assert Counter(item["source"] for item in catalog_api.items(INDICES))["derived-from-mcreynolds"] == 5 * 9
+
+
+def test_filters_by_window_and_class(catalog_api):
+    esters = {row["key"] for row in seed_rows("compounds") if row["chemical_class"] == "ester"}
+    expected = {
+        row["compound"]
+        for row in seed_rows("retention_indices")
+        if (row["phase"], row["quality"]) == ("se-30", "ok") and 595 <= float(row["index"]) <= 700
+    }
+    items = catalog_api.items(INDICES, **{"phase": "SE-30", "min": 595, "max": 700, "class": "ester"})
+    assert {item["compound"]["key"] for item in items} == expected & esters != set()
+    assert problem(catalog_api.client.get(f"{INDICES}?min=700&max=600"))["pointer"] == "/max"
+    assert problem(catalog_api.client.get(f"{INDICES}?class=estr"))["code"] == "unknown_class"
+
+
+def test_a_trade_name_gives_its_family_and_says_so(catalog_api):
+    answer = catalog_api.get(INDICES, phase="hp 5MS", compound="eucalyptol")
+    assert [(item["phase"], item["family"], item["index"]) for item in answer["items"]] == [
+        (None, "phenyl-5", 1033.5)
+    ]
+    assert warning_codes(answer) == ["family_values"]
+
+
+def test_a_compound_comes_with_all_its_data(catalog_api):
+    compound = catalog_api.get("/v1/catalog/compounds/ethyl-acetate")
+    assert (compound["cas"], compound["molar_mass_g_mol"]) == ("141-78-6", 88.106)
+    assert "Этилацетат" in compound["synonyms"]
+    assert {value["phase"]: value["index"] for value in compound["retention_indices"]} == {
+        "se-30": 595,
+        "carbowax-20m": 872,
+    }
+
+
+def test_limits_are_the_cautious_ends_and_say_whose_they_are(catalog_api):
+    se_30, wax, ov_7 = (catalog_api.items(PHASES, q=name)[0] for name in ("se30", "ПЭГ-20М", "OV-7"))
+    assert (se_30["min_temperature_c"], se_30["max_temperature_c"], se_30["limits_basis"]) == (
+        50,
+        300,
+        "phase",
+    )
+    assert se_30["max_temperature_range"] == {"as_printed": "300-350", "low_c": 300, "high_c": 350}
+    assert se_30["mcreynolds"] == {"x": 15, "y": 53, "z": 44, "u": 64, "s": 41}
+    assert (wax["key"], wax["max_temperature_c"], wax["limits_basis"]) == ("carbowax-20m", 250, "family")
+    assert (ov_7["max_temperature_c"], ov_7["limits_basis"]) == (None, None)
+
+
+def test_a_trade_name_is_followed_by_the_phases_of_its_family(catalog_api):
+    assert [item["key"] for item in catalog_api.items(PHASES, q="DB-WAX")][:2] == ["db-wax", "carbowax-20m"]
+
+
+def test_every_trade_name_resolves_to_its_family(api):
+    for row in seed_rows("trade_names"):
+        assert api.get(f"{PHASES}/{row['name'].replace('%', '%25')}")["family"] == row["family"]
+
+
+def test_phases_by_temperature_and_polarity(catalog_api):
+    answer = catalog_api.get(PHASES, polarity="polar", temperature_c="40,200")
+    assert {item["key"] for item in answer["items"]} == {"reoplex-400", "carbowax-20m", "peg-unspecified"}
+    assert warning_codes(answer) == ["lower_limit_unknown"]
+    assert "vaseline-oil" not in {item["key"] for item in catalog_api.items(PHASES, temperature_c=0)}
+
+
+def test_an_abbreviation_printed_for_two_phases_is_ambiguous(catalog_api):
+    assert problem(catalog_api.client.get(f"{PHASES}/ДОФ"))["code"] == "ambiguous_phase"

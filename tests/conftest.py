@@ -1,0 +1,95 @@
+import os
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from service.app import create_app
+from service.catalog.seeding import prepare_database
+from service.config import Settings
+from service.db.engine import Database
+from tests.support.api import Api
+from tests.support.postgres import Postgres, find_programs
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+settings.load_profile("seeded")
+
+BACKENDS = ["sqlite", "postgres"]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+        report.longrepr = f"A skip fails in CI. {report.longrepr[2]}"
+    return report
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    folder = os.environ.get("KOVATS_TEST_DATA")
+    if not folder:
+        pytest.skip("KOVATS_TEST_DATA does not name the folder of published cases and measured data.")
+    return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    programs = find_programs()
+    if not programs:
+        pytest.skip("Postgres's server programs (initdb, pg_ctl) are not installed.")
+    server = Postgres(programs)
+    try:
+        server.start()
+        yield server
+    finally:
+        server.remove()
+
+
+def _empty_database_url(backend, request):
+    if backend == "postgres":
+        return request.getfixturevalue("postgres").new_database()
+    return f"sqlite:///{request.getfixturevalue('tmp_path_factory').mktemp('sqlite')}/kovats.sqlite3"
+
+
+@contextmanager
+def _api_on(url):
+    app = create_app(Settings(url))
+    with closing(app.extensions["kovats.catalog"].database) as database:
+        prepare_database(database)
+        yield Api(app)
+
+
+@pytest.fixture(params=BACKENDS)
+def database_url(request):
+    """An empty database of each kind."""
+    return _empty_database_url(request.param, request)
+
+
+@pytest.fixture
+def database(database_url):
+    with closing(Database(database_url)) as opened:
+        yield opened
+
+
+@pytest.fixture
+def own_api(database_url):
+    """The service on a seeded database that the test may change."""
+    with _api_on(database_url) as api:
+        yield api
+
+
+@pytest.fixture(scope="session", params=BACKENDS)
+def catalog_api(request):
+    """The service on each kind of database, for tests that only read."""
+    with _api_on(_empty_database_url(request.param, request)) as api:
+        yield api
+
+
+@pytest.fixture(scope="session")
+def api(request):
+    """The service on SQLite, for tests in which the database plays no part."""
+    with _api_on(_empty_database_url("sqlite", request)) as api:
+        yield api

@@ -1,0 +1,73 @@
+"""Sends each curl call of the manual, and compares the answer with the block after it.
+
+A printed answer may leave fields out, and may round numbers.
+"""
+
+import json
+import re
+import shlex
+from decimal import Decimal
+
+import pytest
+
+from tests.support.api import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+CALL = re.compile(r"```sh\n(curl [^`]*)```\s*(?:```(json|csv)\n([^`]*)```)?")
+CALLS = [
+    pytest.param(*call, id=f"{page.stem}-{number}")
+    for page in PAGES
+    for number, call in enumerate(CALL.findall(page.read_text(encoding="utf-8")), start=1)
+]
+
+
+def send(api, command):
+    words = iter(shlex.split(command.replace("\\\n", " "))[1:])
+    request = {"method": "GET", "headers": {}}
+    for word in words:
+        if word == "-H":
+            name, _, value = next(words).partition(": ")
+            request["headers"][name] = value
+        elif word == "-d":
+            request |= {"method": "POST", "data": next(words)}
+        else:
+            assert word.startswith("localhost:8000/"), f"This test does not know {word}"
+            request["path"] = word.removeprefix("localhost:8000")
+    return api.client.open(**request)
+
+
+def assert_shows(printed, answer, place="answer"):
+    if isinstance(printed, dict):
+        for name in printed:
+            assert_shows(printed[name], answer[name], f"{place}.{name}")
+    elif isinstance(printed, list):
+        assert len(printed) == len(answer), place
+        for position, pair in enumerate(zip(printed, answer, strict=True)):
+            assert_shows(*pair, f"{place}[{position}]")
+    elif isinstance(printed, Decimal):
+        assert abs(Decimal(answer) - printed) <= Decimal("0.501").scaleb(printed.as_tuple().exponent), place
+    else:
+        assert printed == answer, place
+
+
+@pytest.mark.parametrize(("command", "language", "printed"), CALLS)
+def test_a_call_gives_the_printed_answer(api, command, language, printed):
+    response = send(api, command)
+    assert language, "Every call shows its answer."
+    if language == "csv":
+        assert response.text.splitlines() == printed.splitlines()
+    else:
+        assert_shows(json.loads(printed, parse_float=Decimal), response.json)
+
+
+def test_the_readme_opens_with_the_commands_and_a_call():
+    first_screen = "".join(PAGES[0].read_text(encoding="utf-8").splitlines(keepends=True)[:35])
+    assert all(command in first_screen for command in ("make run", "make test"))
+    assert CALL.search(first_screen)[2]
+
+
+def test_links_lead_somewhere_and_the_readme_lists_every_page():
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
+    assert all(f"(docs/{page.name})" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])

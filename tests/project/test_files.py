@@ -1,0 +1,40 @@
+"""Committed files that must agree with the code."""
+
+import re
+import tomllib
+
+import yaml
+from openapi_spec_validator import validate
+
+from service.app import openapi_document
+from tests.support.api import ROOT
+
+
+def test_openapi_yaml_is_current_and_valid():
+    committed = yaml.safe_load((ROOT / "openapi.yaml").read_text(encoding="utf-8"))
+    assert committed == openapi_document(), "Run 'make openapi'."
+    validate(committed)
+
+
+def test_exclusive_bounds_are_described_as_exclusive():
+    time = openapi_document()["components"]["schemas"]["LadderMemberInput"]["properties"]["retention_time"]
+    assert time == {"type": "number", "exclusiveMinimum": 0}
+
+
+def test_the_lock_pins_every_dependency_and_holds_no_url():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    lock = (ROOT / "requirements.lock").read_text(encoding="utf-8")
+    wanted = {
+        re.match(r"[\w-]+", each)[0]
+        for each in project["dependencies"] + project["optional-dependencies"]["dev"]
+    }
+    assert wanted <= set(re.findall(r"^([\w-]+)==", lock, re.MULTILINE))
+    assert "://" not in lock
+
+
+def test_compose_has_no_default_password_and_opens_no_port_to_the_network():
+    services = yaml.safe_load((ROOT / "docker-compose.yml").read_text(encoding="utf-8"))["services"]
+    assert services["postgres"]["environment"]["POSTGRES_PASSWORD"].startswith("${POSTGRES_PASSWORD:?")
+    assert [port for service in services.values() for port in service.get("ports", [])] == [
+        "127.0.0.1:8000:8000"
+    ]
