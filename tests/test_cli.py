@@ -1,3 +1,6 @@
+import http.client
+import json
+import socket
 from contextlib import ExitStack
 
 import pytest
@@ -34,3 +37,16 @@ def test_replicas_start_at_once_on_an_empty_database(database_url):
         for replica in replicas:
             assert replica.__enter__().call("/readyz")["status"] == "ok"
             assert len(replica.call("/v1/catalog/tcd-factors?compound=propane")["items"]) == 1
+
+
+@pytest.mark.slow
+def test_an_unencoded_url_gets_a_problem_that_says_how_to_encode_it(tmp_path):
+    with (
+        Server({"KOVATS_DATABASE_URL": f"sqlite:///{tmp_path}/db"}) as server,
+        socket.create_connection(("127.0.0.1", server.port)) as connection,
+    ):
+        connection.sendall("GET /v1/catalog/compounds?q=фуран HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
+        response = http.client.HTTPResponse(connection)
+        response.begin()
+        assert response.status == 400
+        assert "--data-urlencode" in json.load(response)["detail"]
