@@ -13,8 +13,9 @@ from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase
 from service.catalog.references import NO_POOL, Integers, ReferenceIndex, ReferenceTable, reference_table
 from service.catalog.store import Catalog
-from service.catalog.vocabulary import CompoundReference, Polarity, Scale
+from service.catalog.vocabulary import CompoundReference, Scale
 from service.errors import InputError, located_at
+from service.science.polarity import Polarity
 from service.science.results import Floats, ItemId, Notice, Result
 
 DEFAULT_TOLERANCES: dict[Polarity | None, float] = {

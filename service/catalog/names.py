@@ -11,7 +11,7 @@ from service.catalog.folding import fold_compound, is_registry_number
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference
 from service.db.models import compound_names, compounds
-from service.errors import InputError
+from service.errors import InputError, located_at
 
 MatchKind = Literal["exact", "formula", "prefix", "partial", "fuzzy"]
 
@@ -115,3 +115,11 @@ def only_match(catalog: Catalog, identifier: str, matches: Sequence[int]) -> int
 
 def resolve_compound(catalog: Catalog, identifier: str) -> int:
     return only_match(catalog, identifier, exact_matches(catalog, [identifier])[0])
+
+
+def resolve_compounds(catalog: Catalog, identifiers: Sequence[str], field: str) -> list[int]:
+    resolved = []
+    for position, matches in enumerate(exact_matches(catalog, identifiers)):
+        with located_at(field, position):
+            resolved.append(only_match(catalog, identifiers[position], matches))
+    return resolved

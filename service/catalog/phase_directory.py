@@ -12,9 +12,9 @@ from service.catalog.paging import Page, PageRequest, page_of_sequence
 from service.catalog.phases import Phase, PhaseFamily, family_as_phase, lowest_usable_c, phase_from_row
 from service.catalog.sources import sources_by_id
 from service.catalog.store import Catalog
-from service.catalog.vocabulary import Polarity
 from service.db import models
 from service.errors import InputError, located_at
+from service.science.polarity import Polarity
 from service.science.results import Notice
 
 _SUGGEST_ABOVE = 60
@@ -61,6 +61,13 @@ class PhaseDirectory:
             raise InputError("ambiguous_phase", detail, suggestions=[phase.name for phase in found])
         near = [phase.name for phase in self._near(folded, _SUGGEST_ABOVE)]
         raise InputError("unknown_phase", f"The phase {name!r} is not in the catalog.", suggestions=near[:3])
+
+    def resolve_all(self, names: Sequence[str], field: str) -> list[Phase]:
+        resolved = []
+        for position, name in enumerate(names):
+            with located_at(field, position):
+                resolved.append(self.resolve(name))
+        return resolved
 
     def resolve_family(self, name: str) -> str:
         """The key of the family that `name` is, or belongs to."""

@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from service.catalog.vocabulary import Polarity, Quality
+from service.catalog.vocabulary import Quality
+from service.science.polarity import Polarity, polarity_of_mean
 
-# Bounds on the mean of the five McReynolds constants. They agree with the families' own labels.
-_NON_POLAR_BELOW, _POLAR_ABOVE = 100, 400
 _POLARITY_OF_GROUP: dict[str | None, Polarity] = {"I": "non-polar", "V": "polar"}
 
 
@@ -153,12 +152,6 @@ def _polarity(
     if group in _POLARITY_OF_GROUP:
         return _POLARITY_OF_GROUP[group], "group"
     return None, None
-
-
-def polarity_of_mean(mean_constant: float) -> Polarity:
-    if mean_constant < _NON_POLAR_BELOW:
-        return "non-polar"
-    return "polar" if mean_constant > _POLAR_ABOVE else "intermediate"
 
 
 # Printed as a lower limit with no number. Used only to rule a phase out, never served as its limit.

@@ -5,7 +5,6 @@ from typing import Literal, TypeAlias
 
 Quality: TypeAlias = Literal["ok", "suspect", "duplicate"]
 Scale: TypeAlias = Literal["alkane", "fame", "fiehn", "lee", "ecl"]
-Polarity: TypeAlias = Literal["non-polar", "intermediate", "polar"]
 
 
 @dataclass(frozen=True)

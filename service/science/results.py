@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
 
@@ -37,3 +37,11 @@ class Result:
         default_factory=dict
     )
     warnings: list[Notice] = field(default_factory=list)
+
+
+def extrapolation_warning(asked: ArrayLike, known: ArrayLike, what: str) -> list[Notice]:
+    """A warning if any of `asked` lies outside the span of `known`."""
+    values, low, high = np.atleast_1d(asked), np.min(known), np.max(known)
+    if not ((values < low) | (values > high)).any():
+        return []
+    return [Notice("extrapolated", f"Some results lie outside the measured {what}, {low:g} to {high:g}.")]

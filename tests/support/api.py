@@ -52,6 +52,10 @@ def alkanes(**times):
     return [{"carbon_number": int(name[1:]), "retention_time": time} for name, time in times.items()]
 
 
+def column(items, name):
+    return [item[name] for item in items]
+
+
 def read_csv(path):
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))

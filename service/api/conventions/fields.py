@@ -8,6 +8,7 @@ from typing import Any, ClassVar, get_args
 import numpy as np
 from marshmallow import RAISE, Schema, ValidationError, fields, post_load, validate
 
+from service.science.constants import ZERO_CELSIUS_K
 from service.science.results import Floats, TimeUnit
 
 MAX_ARRAY_LENGTH = 4_000_000
@@ -15,7 +16,7 @@ MAX_ITEMS = 10_000
 MAX_TEXT_LENGTH = 500
 # Far beyond any measurement, and small enough that a cube does not overflow.
 MAX_MAGNITUDE = 1e100
-ABSOLUTE_ZERO_C = -273.15
+_HOTTEST_C = 1000
 
 _MESSAGES = {"required": "This field is required.", "null": "Must not be null."}
 
@@ -202,8 +203,8 @@ class Text(DescribedField):
 
 
 class Id(Text):
-    def __init__(self) -> None:
-        super().__init__("The caller's own id, echoed in the answer.", may_be_empty=True, default=None)
+    def __init__(self, description: str = "The caller's own id, echoed in the answer.") -> None:
+        super().__init__(description, may_be_empty=True, default=None)
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
         return value if type(value) is int else super()._deserialize(value, attr, data, **kwargs)
@@ -290,7 +291,24 @@ def positive(description: str | None = None, **options: Any) -> Number:
 
 
 def celsius(description: str | None = None, **options: Any) -> Number:
-    return Number(description, above=ABSOLUTE_ZERO_C, **options)
+    return Number(description, above=-ZERO_CELSIUS_K, at_most=_HOTTEST_C, **options)
+
+
+def celsius_array(description: str | None = None, **options: Any) -> Numbers:
+    return Numbers(description, above=-ZERO_CELSIUS_K, at_most=_HOTTEST_C, **options)
+
+
+def confidence() -> Number:
+    return Number(
+        "The level of intervals and tests, as a fraction.", at_least=0.5, at_most=0.999999, default=0.95
+    )
+
+
+def schema_of(
+    name: str, members: Mapping[str, fields.Field[Any]], builds: type | None = None
+) -> type[Schema]:
+    """A schema whose field names come from data."""
+    return type(name, (StrictSchema,), {**members, "builds": builds})
 
 
 class TimedSchema(StrictSchema):

@@ -16,7 +16,8 @@ from service.catalog.phases import Phase, PhaseFamily
 from service.catalog.sources import Source, sources_by_id
 from service.catalog.store import Catalog
 from service.catalog.tables import TABLE_FILES, TableRow, table
-from service.catalog.vocabulary import Polarity, Quality, Scale
+from service.catalog.vocabulary import Quality, Scale
+from service.science.polarity import Polarity
 
 blueprint = Topic(
     "catalog", "Compounds, indices, phases and factors, each value with its source and quality."

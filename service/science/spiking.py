@@ -1,0 +1,69 @@
+"""Identification by spiking: the right peak grows taller but no wider."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from service.science.results import ItemId, Notice, Result
+
+
+@dataclass(frozen=True)
+class SpikedPeak:
+    height: float
+    width: float
+    spiked_height: float
+    spiked_width: float
+    id: ItemId = None
+
+
+@dataclass(frozen=True)
+class SpikeEffect:
+    id: ItemId
+    height_change_percent: float
+    width_change_percent: float
+    verdict: Annotated[
+        Literal["consistent", "broadened", "not_grown"],
+        "'broadened' means that the spike elutes beside the peak.",
+    ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spiking(Result):
+    peaks: list[SpikeEffect]
+
+
+def judge_spiking(
+    peaks: Sequence[SpikedPeak],
+    dilution_factor: float = 1.0,
+    min_growth_percent: float = 10.0,
+    max_broadening_percent: float = 5.0,
+) -> Spiking:
+    """Judge which peak is the spiked compound, from heights and widths before and after the spike.
+
+    >>> judge_spiking([SpikedPeak(100, 0.10, 180, 0.101)]).peaks[0].verdict
+    'consistent'
+    """
+    effects = []
+    for peak in peaks:
+        growth = 100 * (peak.spiked_height * dilution_factor / peak.height - 1)
+        broadening = 100 * (peak.spiked_width / peak.width - 1)
+        broadened, grown = (
+            round(broadening, 9) > max_broadening_percent,
+            round(growth, 9) >= min_growth_percent,
+        )
+        effects.append(
+            SpikeEffect(
+                peak.id,
+                growth,
+                broadening,
+                "broadened" if broadened else "consistent" if grown else "not_grown",
+            )
+        )
+    several = sum(effect.verdict == "consistent" for effect in effects) > 1
+    message = "Several peaks grew. Check that the injections were alike and that the spike is pure."
+    return Spiking(
+        peaks=effects,
+        formula="consistent when height x dilution_factor grows by min_growth_percent or more, "
+        "and width by max_broadening_percent or less",
+        warnings=[Notice("ambiguous", message)] if several else [],
+    )

@@ -1,0 +1,106 @@
+import math
+
+from pytest import approx
+
+from tests.support.api import alkanes, column, warning_codes
+
+SERIES, RAMP, HOMOMORPHIC, MATCH, SPIKING = (
+    f"/v1/retention/{name}"
+    for name in ("homologous-series", "ramp-spacing", "homomorphic-factors", "match", "spiking")
+)
+
+
+def test_a_series_predicts_its_missing_member_and_tests_unknowns(api):
+    unknowns = [{"retention_time": 9.08}, {"retention_time": 12}, {"retention_time": 9, "carbon_number": 7}]
+    answer = api.post(SERIES, dead_time=1, members=alkanes(C6=3, C7=5, C9=17), unknowns=unknowns)
+    assert answer["slope"] == approx(math.log(2))
+    assert [(each["value"], each["retention_time"]) for each in answer["predictions"]] == [(8, approx(9))]
+    assert column(answer["unknowns"], "deviation_percent") == approx([1, 37.5, 100])
+    assert column(answer["unknowns"], "on_line") == [True, False, False]
+    assert warning_codes(answer) == []
+
+
+def test_a_series_against_boiling_point(api):
+    members = [{"boiling_point_c": 70, "retention_time": 2}, {"boiling_point_c": 130, "retention_time": 8}]
+    answer = api.post(
+        SERIES,
+        dead_time=0,
+        against="boiling_point_c",
+        members=members,
+        predict=[160],
+        unknowns=[{"retention_time": 4}],
+    )
+    assert (answer["unknowns"][0]["estimate"], answer["unknowns"][0]["on_line"]) == (approx(100), None)
+    assert (answer["predictions"][0]["retention_time"], warning_codes(answer)) == (
+        approx(16),
+        ["extrapolated"],
+    )
+
+
+def test_a_programmed_run_is_a_poor_series_and_a_falling_one_is_none(api):
+    assert "poor_fit" in warning_codes(api.post(SERIES, dead_time=1, members=alkanes(C6=3, C7=5, C8=7, C9=9)))
+    assert api.refusal(SERIES, dead_time=1, members=alkanes(C6=5, C7=3))["code"] == "cannot_fit"
+
+
+def test_spacing_and_elution_temperatures_under_a_ramp(api):
+    first = {
+        "rate_c_min": 2,
+        "start_temperature_c": 50,
+        "hold_min": 1,
+        "ladder": alkanes(C12=660, C13=960, C15=1560),
+    }
+    answer = api.post(
+        RAMP, time_unit="s", runs=[first, {"rate_c_min": 8, "spacing": 120}], predict_rates_c_min=[4]
+    )
+    members = answer["runs"][0]["members"]
+    assert column(members, "elution_temperature_c") == approx([70, 80, 90, 100])
+    assert column(members, "measured") == [True, True, False, True]
+    assert (answer["spacing_at_zero_rate"], answer["b_min_c"], answer["predictions"][0]["spacing"]) == approx(
+        (600, 0.5, 200)
+    )
+
+
+def test_one_rate_predicts_no_other(api):
+    assert (
+        api.refusal(RAMP, runs=[{"rate_c_min": 8, "spacing": 2}], predict_rates_c_min=[4])["pointer"]
+        == "/runs"
+    )
+
+
+def test_homomorphic_factors_are_averaged_and_added(api):
+    references = [
+        {"group": "OH", "index": 655, "alkane_index": 400},
+        {"group": "OH", "index": 757, "alkane_index": 500},
+        {"group": "ene", "factor": -12},
+    ]
+    answer = api.post(
+        HOMOMORPHIC, references=references, compounds=[{"alkane_index": 600, "groups": ["OH", "ene"]}]
+    )
+    assert answer["factors"][0] == {"group": "OH", "factor": 256, "sd": approx(math.sqrt(2)), "count": 2}
+    assert answer["compounds"][0]["index"] == 844
+    refusal = api.refusal(
+        HOMOMORPHIC, references=references, compounds=[{"alkane_index": 600, "groups": ["Cl"]}]
+    )
+    assert refusal["pointer"] == "/compounds/0/groups/0"
+
+
+def test_matching_flags_shared_windows_and_includes_their_edges(api):
+    standards = [
+        {"name": name, "retention_time": time}
+        for name, time in zip("abcde", (2.3, 4, 4.1, 6, 9), strict=True)
+    ]
+    peaks = [{"retention_time": time} for time in (2.4, 4.06, 5.95, 6.05, 7)]
+    answer = api.post(MATCH, window=0.1, standards=standards, peaks=peaks)
+    assert column(answer["peaks"], "status") == ["ok", "ambiguous", "ambiguous", "ambiguous", "no_match"]
+    assert column(answer["peaks"][1]["matches"], "name") == ["c", "b"]
+    assert answer["unmatched_standards"] == ["e"]
+    assert api.refusal(MATCH, standards=standards, peaks=peaks)["pointer"] == "/standards/0/window"
+
+
+def test_the_spiked_peak_grows_taller_but_no_wider(api):
+    peaks = [
+        {"height": 100, "width": 0.1, "spiked_height": height, "spiked_width": width}
+        for height, width in [(90, 0.1), (90, 0.13), (51, 0.1)]
+    ]
+    answer = api.post(SPIKING, peaks=peaks, dilution_factor=2)
+    assert column(answer["peaks"], "verdict") == ["consistent", "broadened", "not_grown"]
