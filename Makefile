@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock
 
-.PHONY: run test lint format openapi bench lock
+.PHONY: run test lint format openapi bench validation lock
 
 run: .venv/.run
 	$(BIN)/kovats serve $(ARGS)
@@ -26,6 +26,9 @@ openapi: .venv/.run
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks $(ARGS)
+
+validation: .venv/.dev
+	$(BIN)/python -m validation --output docs/validation.md $(ARGS)
 
 # Needs uv. Pins stay as they are unless ARGS=--upgrade.
 lock:

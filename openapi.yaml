@@ -4,6 +4,412 @@ info:
   title: Kovats
   version: 0.1.0
 paths:
+  /v1/quantitation/detection-limits:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DetectionLimitsAnswer'
+      tags:
+      - quantitation
+      operationId: quantitation_detection_limits
+      summary: Detection and quantitation limits by ICH Q2, DIN 32645, Hubaux and Vos, or the EPA's MDL.
+      description: All but the MDL rest on the unweighted straight line through the standards, which should lie
+        near the limit.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DetectionLimitsRequest'
+            example:
+              amounts:
+              - 10
+              - 20
+              - 30
+              - 40
+              - 50
+              responses:
+              - 21.2
+              - 44.6
+              - 61.8
+              - 78.0
+              - 105.2
+              method: hubaux_vos
+              alpha: 0.05
+  /v1/quantitation/calibration:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalibrationAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_calibration
+      summary: Fit a calibration curve, judge it, compare it with the other models, and read the samples off it.
+      description: 'With an internal standard, the curve is of response ratios, and of amount ratios if its amounts
+        are given.
+
+        A sample''s standard error is (s/slope) sqrt(1/(w0 m) + leverage), for m readings of weight w0.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalibrationRequest'
+            example:
+              amounts:
+              - 10
+              - 20
+              - 30
+              - 40
+              - 50
+              responses:
+              - 21.2
+              - 44.6
+              - 61.8
+              - 78.0
+              - 105.2
+              model: linear
+              weighting: none
+              detection_limits:
+                method: din_32645
+              samples:
+              - id: s1
+                responses:
+                - 55
+  /v1/quantitation/normalization:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NormalizationAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_normalization
+      summary: Composition as 100 K A/sum(K A), by mass and by mole, with the raw total.
+      description: A compound without a factor is an error, unless the peak has its own or default_factor is given.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NormalizationRequest'
+            example:
+              factors: tcd
+              peaks:
+              - compound: propane
+                area: 1520
+              - compound: isobutane
+                area: 336
+  /v1/quantitation/rounding:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_rounding
+      summary: 'Round in decimal: to decimals, to significant figures, to the uncertainty, or to a limit''s decimals.'
+      description: The reported text and the verdict are each rounded once, from the value as it was sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RoundingRequest'
+            example:
+              values:
+              - '101.55'
+              - '101.45'
+              decimals: 1
+              limit:
+                min: '98.0'
+                max: '101.5'
+              unit: '%'
+  /v1/quantitation/suitability:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SuitabilityAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_suitability
+      summary: Plates, resolution, symmetry, S/N, peak-to-valley and repeatability, each judged against the caller's
+        limit.
+      description: A check whose input is missing is "not_evaluated", which is not a pass.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SuitabilityRequest'
+            example:
+              criteria:
+              - quantity: resolution
+                peak: acetonitrile
+                other_peak: dichloromethane
+                min: '1.0'
+              - quantity: symmetry_factor
+                peak: dichloromethane
+                min: '0.8'
+                max: '1.8'
+              injections:
+              - id: sst-1
+                noise: 0.4
+                peaks:
+                - name: acetonitrile
+                  retention_time: 4.1
+                  height: 12
+                  half_height_width: 0.06
+                - name: dichloromethane
+                  retention_time: 4.25
+                  height: 30
+                  half_height_width: 0.07
+                  width_5_percent: 0.16
+                  front_5_percent: 0.07
+                  valley_height: 0.8
+  /v1/quantitation/sequence:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SequenceReportAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_sequence
+      summary: 'Evaluate a whole sequence: match peaks, calibrate, run the checks, and report each sample and analyte.'
+      description: 'List the injections in the order they were run. A failed check is an answer with its verdict,
+        and a faulty
+
+        injection is set aside without losing the others.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SequenceRequest'
+            example:
+              method:
+                analytes:
+                - name: ethanol
+                  retention_time: 1.5
+                  window: 0.05
+                  specification:
+                    max: '0.50'
+                internal_standards:
+                - name: 1-propanol
+                  retention_time: 2.3
+                  window: 0.05
+                unit: g/L
+                rounding:
+                  mode: truncate
+                  decimals: 2
+                qc:
+                  rse_percent:
+                    max: '5'
+                  recovery_percent:
+                    min: '95'
+                    max: '105'
+              injections:
+              - id: cal-1
+                kind: standard
+                peaks:
+                - retention_time: 1.52
+                  area: 251
+                - retention_time: 2.31
+                  area: 1000
+                amounts:
+                  ethanol: 0.5
+              - id: cal-2
+                kind: standard
+                peaks:
+                - retention_time: 1.52
+                  area: 498
+                - retention_time: 2.31
+                  area: 1000
+                amounts:
+                  ethanol: 1.0
+              - id: cal-3
+                kind: standard
+                peaks:
+                - retention_time: 1.52
+                  area: 1003
+                - retention_time: 2.31
+                  area: 1000
+                amounts:
+                  ethanol: 2.0
+              - id: qc-1
+                kind: check
+                peaks:
+                - retention_time: 1.52
+                  area: 404
+                - retention_time: 2.31
+                  area: 1000
+                amounts:
+                  ethanol: 0.8
+              - id: case-17
+                kind: sample
+                peaks:
+                - retention_time: 1.52
+                  area: 615
+                - retention_time: 2.31
+                  area: 1000
+                dilution_factor: 1
+  /v1/quantitation/external-standard:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExternalStandardAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_external_standard
+      summary: 'Amounts by one external standard: amount = standard amount x response/standard response.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExternalStandardRequest'
+            example:
+              standard_amount: 1.75
+              standard_responses:
+              - 0.474
+              samples:
+              - id: s1
+                responses:
+                - 0.361
+  /v1/quantitation/internal-standard:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InternalStandardAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_internal_standard
+      summary: Amounts by one or two internal standards, with factors from a known mixture or given.
+      description: K = (A_st m)/(A m_st) in the known mixture, and amount = K (A/A_st) m_st in a sample.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InternalStandardRequest'
+            example:
+              standard:
+                amount: 1
+                response: 401
+                internal_standards:
+                - amount: 1
+                  response: 859
+              samples:
+              - id: blood
+                response: 425
+                internal_standards:
+                - amount: 1.014
+                  response: 615
+  /v1/quantitation/standard-addition:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StandardAdditionAnswer'
+      tags:
+      - quantitation
+      operationId: quantitation_standard_addition
+      summary: The amount in a sample, as intercept over slope of response against added amount.
+      description: 'With volumes, the added amount is Cs Vs/V0. A direct spike dilutes the sample, so its response
+        is multiplied by
+
+        (V0 + Vs)/V0. For one addition this is C = S0 Cs Vs/((S1 - S0) V0), or S0 Cs Vs/(S1 (V0 + Vs) - S0 V0).'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StandardAdditionRequest'
+            example:
+              mode: direct
+              sample_volume_ml: 5
+              spike_concentration: 1560
+              spike_volumes_ml:
+              - 0
+              - 0.005
+              - 0.01
+              responses:
+              - 0.712
+              - 1.546
+              - 2.37
   /v1/catalog/compounds:
     get:
       responses:
@@ -123,7 +529,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Lookup'
+                $ref: '#/components/schemas/LookupAnswer'
             text/csv:
               schema:
                 type: string
@@ -1033,7 +1439,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Efficiency'
+                $ref: '#/components/schemas/EfficiencyAnswer'
             text/csv:
               schema:
                 type: string
@@ -1070,7 +1476,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ResolutionNeeds'
+                $ref: '#/components/schemas/ResolutionNeedsAnswer'
       tags:
       - column
       operationId: column_target_resolution
@@ -1105,7 +1511,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/VanDeemterFit'
+                $ref: '#/components/schemas/VanDeemterFitAnswer'
             text/csv:
               schema:
                 type: string
@@ -1146,7 +1552,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EstimatedTerms'
+                $ref: '#/components/schemas/EstimatedTermsAnswer'
       tags:
       - column
       operationId: column_plate_terms
@@ -1183,7 +1589,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Simulation'
+                $ref: '#/components/schemas/SimulationAnswer'
             text/csv:
               schema:
                 type: string
@@ -1215,7 +1621,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DetectorSensitivity'
+                $ref: '#/components/schemas/DetectorSensitivityAnswer'
             text/csv:
               schema:
                 type: string
@@ -1256,7 +1662,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/LinearRange'
+                $ref: '#/components/schemas/LinearRangeAnswer'
             text/csv:
               schema:
                 type: string
@@ -1289,7 +1695,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FidResponse'
+                $ref: '#/components/schemas/FidResponseAnswer'
             text/csv:
               schema:
                 type: string
@@ -1321,7 +1727,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/TcdCurrent'
+                $ref: '#/components/schemas/TcdCurrentAnswer'
       tags:
       - detectors
       operationId: detectors_bridge_current
@@ -1375,7 +1781,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/RetentionIndices'
+                $ref: '#/components/schemas/RetentionIndicesAnswer'
             text/csv:
               schema:
                 type: string
@@ -1416,7 +1822,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ExpectedTimes'
+                $ref: '#/components/schemas/ExpectedTimesAnswer'
             text/csv:
               schema:
                 type: string
@@ -1452,7 +1858,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DeadTime'
+                $ref: '#/components/schemas/DeadTimeAnswer'
       tags:
       - retention
       operationId: retention_dead_time
@@ -1485,7 +1891,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/HomologousSeries'
+                $ref: '#/components/schemas/HomologousSeriesAnswer'
       tags:
       - retention
       operationId: retention_homologous_series
@@ -1520,7 +1926,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/RampSpacing'
+                $ref: '#/components/schemas/RampSpacingAnswer'
       tags:
       - retention
       operationId: retention_ramp_spacing
@@ -1555,7 +1961,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/HomomorphicFactors'
+                $ref: '#/components/schemas/HomomorphicFactorsAnswer'
             text/csv:
               schema:
                 type: string
@@ -1596,7 +2002,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Identification'
+                $ref: '#/components/schemas/IdentificationAnswer'
             text/csv:
               schema:
                 type: string
@@ -1633,7 +2039,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FlowCorrection'
+                $ref: '#/components/schemas/FlowCorrectionAnswer'
       tags:
       - retention
       operationId: retention_flow_correction
@@ -1668,7 +2074,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/RetentionParameters'
+                $ref: '#/components/schemas/RetentionParametersAnswer'
             text/csv:
               schema:
                 type: string
@@ -1715,7 +2121,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Sorption'
+                $ref: '#/components/schemas/SorptionAnswer'
             text/csv:
               schema:
                 type: string
@@ -1765,7 +2171,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StandardMatches'
+                $ref: '#/components/schemas/StandardMatchesAnswer'
             text/csv:
               schema:
                 type: string
@@ -1802,7 +2208,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Spiking'
+                $ref: '#/components/schemas/SpikingAnswer'
             text/csv:
               schema:
                 type: string
@@ -1833,7 +2239,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PhaseConstants'
+                $ref: '#/components/schemas/PhaseConstantsAnswer'
       tags:
       - phases
       operationId: phases_constants
@@ -1869,7 +2275,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Substitutes'
+                $ref: '#/components/schemas/SubstitutesAnswer'
             text/csv:
               schema:
                 type: string
@@ -1895,7 +2301,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/SoluteDeltaI'
+                $ref: '#/components/schemas/SoluteDeltaIAnswer'
             text/csv:
               schema:
                 type: string
@@ -1936,7 +2342,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ProgramFit'
+                $ref: '#/components/schemas/ProgramFitAnswer'
             text/csv:
               schema:
                 type: string
@@ -1970,7 +2376,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PhaseSelection'
+                $ref: '#/components/schemas/PhaseSelectionAnswer'
             text/csv:
               schema:
                 type: string
@@ -2001,7 +2407,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PairEnergies'
+                $ref: '#/components/schemas/PairEnergiesAnswer'
       tags:
       - phases
       operationId: phases_pair_energies
@@ -2036,7 +2442,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PoreDiameter'
+                $ref: '#/components/schemas/PoreDiameterAnswer'
       tags:
       - phases
       operationId: phases_pore_diameter
@@ -2050,7 +2456,71 @@ paths:
             example:
               pore_volume_cm3_g: 0.75
               surface_area_m2_g: 300
+  /v1/statistics/replicates:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReplicatesAnswer'
+      tags:
+      - statistics
+      operationId: statistics_replicates
+      summary: Mean, scatter and Student interval of replicates, outlier tests, and a t test against a reference.
+      description: An outlier is flagged, never dropped.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReplicatesRequest'
+            example:
+              values:
+              - 78.04
+              - 78.05
+              - 78.07
+              - 78.09
+              - 78.09
+              reference: 78.08
+  /v1/statistics/compare:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SeriesComparisonAnswer'
+      tags:
+      - statistics
+      operationId: statistics_compare
+      summary: 'Compare two independent series: their variances by F, then their means by a pooled or Welch''s t
+        test.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareRequest'
+            example:
+              first:
+              - 10.1
+              - 10.3
+              - 9.9
+              - 10.2
+              second:
+              - 10.6
+              - 10.4
+              - 10.9
 tags:
+- name: quantitation
+  description: Composition, calibration, limits, suitability, rounding and whole sequences.
 - name: catalog
   description: Compounds, indices, phases and factors, each value with its source and quality.
 - name: column
@@ -2063,6 +2533,8 @@ tags:
   description: Retention indices, identification and retention parameters.
 - name: phases
   description: Polarity constants, substitutes, temperature limits and the choice of a phase.
+- name: statistics
+  description: Replicates, outliers and the comparison of two series.
 openapi: 3.1.0
 components:
   schemas:
@@ -2259,6 +2731,63 @@ components:
       required:
       - b
       - r
+    AmbiguousMatch:
+      type: object
+      properties:
+        name:
+          type: string
+        retention_times:
+          type: array
+          items:
+            type: number
+      required:
+      - name
+      - retention_times
+    AnalyteCurve:
+      type: object
+      properties:
+        analyte:
+          type: string
+        internal_standard:
+          type:
+          - string
+          - 'null'
+        weighting:
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        injections:
+          type: array
+          items:
+            type:
+            - string
+            - integer
+          description: The standard behind each level.
+        curve:
+          anyOf:
+          - $ref: '#/components/schemas/CurveQuality'
+          - type: 'null'
+          description: Null if it cannot be fitted; the warnings say why.
+        detection_limits:
+          anyOf:
+          - $ref: '#/components/schemas/DetectionLimits'
+          - type: 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - analyte
+      - internal_standard
+      - weighting
+      - injections
+      - curve
+      - detection_limits
+      - warnings
     BridgeCurrent:
       type: object
       properties:
@@ -2317,6 +2846,156 @@ components:
       - next
       - warnings
       - catalog_revision
+    CalibrationAnswer:
+      type: object
+      properties:
+        model:
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        coefficients:
+          type: array
+          items:
+            type: number
+          description: By ascending power, always from the constant term.
+        standard_errors:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+        coefficient_intervals:
+          type:
+          - array
+          - 'null'
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+        residual_sd:
+          type:
+          - number
+          - 'null'
+          description: On the scale of the weights, which are not normalised.
+        residual_variance:
+          type:
+          - number
+          - 'null'
+        degrees_of_freedom:
+          type: integer
+        r:
+          type: number
+          description: Pearson's weighted correlation of amount and response.
+        r_squared:
+          type:
+          - number
+          - 'null'
+          description: Weighted; null for the average response factor.
+        r_squared_kind:
+          type:
+          - string
+          - 'null'
+          enum:
+          - centred
+          - uncentred
+          - null
+        adjusted_r_squared:
+          type:
+          - number
+          - 'null'
+        rse_percent:
+          type:
+          - number
+          - 'null'
+          description: Relative standard error of the levels read back, without zero amounts.
+        response_factor_rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: Of response/amount.
+        intercept_test:
+          anyOf:
+          - $ref: '#/components/schemas/InterceptTest'
+          - type: 'null'
+        lack_of_fit:
+          anyOf:
+          - $ref: '#/components/schemas/FTest'
+          - type: 'null'
+          description: Needs replicates that scatter.
+        mandel:
+          anyOf:
+          - $ref: '#/components/schemas/FTest'
+          - type: 'null'
+          description: Line against quadratic; significant means curved.
+        levels:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveLevel'
+        weighting:
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+          - null
+          description: Null for the caller's own weights.
+        detection_limits:
+          anyOf:
+          - $ref: '#/components/schemas/DetectionLimits'
+          - type: 'null'
+        comparison:
+          anyOf:
+          - $ref: '#/components/schemas/ModelComparison'
+          - type: 'null'
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/SampleAmount'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - model
+      - coefficients
+      - standard_errors
+      - coefficient_intervals
+      - residual_sd
+      - residual_variance
+      - degrees_of_freedom
+      - r
+      - r_squared
+      - r_squared_kind
+      - adjusted_r_squared
+      - rse_percent
+      - response_factor_rsd_percent
+      - intercept_test
+      - lack_of_fit
+      - mandel
+      - levels
+      - weighting
+      - detection_limits
+      - comparison
+      - samples
+      - formula
+      - defaults
+      - warnings
     Candidate:
       type: object
       properties:
@@ -2343,6 +3022,96 @@ components:
       - tied_with_best
       - missing_phases
       - matches
+    CandidateModel:
+      type: object
+      properties:
+        model:
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        rse_percent:
+          type: number
+        r_squared:
+          type:
+          - number
+          - 'null'
+        objection:
+          type:
+          - string
+          - 'null'
+          description: Why it cannot be recommended.
+      required:
+      - model
+      - weighting
+      - rse_percent
+      - r_squared
+      - objection
+    Check:
+      type: object
+      properties:
+        quantity:
+          type: string
+        subject:
+          type:
+          - string
+          - 'null'
+          description: The peak or analyte.
+        injection:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        value:
+          type:
+          - number
+          - 'null'
+        compared:
+          type:
+          - string
+          - 'null'
+          description: The value, rounded to the limit's decimals.
+        min:
+          type:
+          - string
+          - 'null'
+        max:
+          type:
+          - string
+          - 'null'
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+          description: '''not_evaluated'' is not a pass.'
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why there is no value.
+      required:
+      - quantity
+      - subject
+      - injection
+      - value
+      - compared
+      - min
+      - max
+      - verdict
+      - reason
     ClassHint:
       type: object
       properties:
@@ -2450,6 +3219,56 @@ components:
       - plates
       - length_m
       - retention_time
+    Component:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        compound:
+          type:
+          - string
+          - 'null'
+          description: As it was sent.
+        size:
+          type: number
+        factor:
+          type: number
+        factor_source:
+          type: string
+          description: '''own'', ''default'', the kind of estimate, or a source of the catalog.'
+        raw:
+          type: number
+          description: Factor times size; the percentage before normalising, when a standard gave the factor.
+        percent:
+          type: number
+          description: On the answer's basis.
+        area_percent:
+          type: number
+          description: Without factors.
+        mass_percent:
+          type:
+          - number
+          - 'null'
+        mole_percent:
+          type:
+          - number
+          - 'null'
+          description: The other basis needs every molar mass.
+      required:
+      - id
+      - compound
+      - size
+      - factor
+      - factor_source
+      - raw
+      - percent
+      - area_percent
+      - mass_percent
+      - mole_percent
     Compound:
       type: object
       properties:
@@ -2629,6 +3448,33 @@ components:
       - earlier
       - later
       - index_difference
+    CurveLevel:
+      type: object
+      properties:
+        amount:
+          type: number
+        response:
+          type: number
+        weight:
+          type: number
+        residual:
+          type: number
+        read_back:
+          type:
+          - number
+          - 'null'
+        relative_error_percent:
+          type:
+          - number
+          - 'null'
+          description: 100 (read_back - amount)/amount.
+      required:
+      - amount
+      - response
+      - weight
+      - residual
+      - read_back
+      - relative_error_percent
     CurvePoint:
       type: object
       properties:
@@ -2652,7 +3498,115 @@ components:
       - plates
       - plate_height_mm
       - fitted_plate_height_mm
-    DeadTime:
+    CurveQuality:
+      type: object
+      properties:
+        model:
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        coefficients:
+          type: array
+          items:
+            type: number
+          description: By ascending power, always from the constant term.
+        standard_errors:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+        coefficient_intervals:
+          type:
+          - array
+          - 'null'
+          items:
+            type: array
+            items:
+              type: number
+            minItems: 2
+            maxItems: 2
+        residual_sd:
+          type:
+          - number
+          - 'null'
+          description: On the scale of the weights, which are not normalised.
+        residual_variance:
+          type:
+          - number
+          - 'null'
+        degrees_of_freedom:
+          type: integer
+        r:
+          type: number
+          description: Pearson's weighted correlation of amount and response.
+        r_squared:
+          type:
+          - number
+          - 'null'
+          description: Weighted; null for the average response factor.
+        r_squared_kind:
+          type:
+          - string
+          - 'null'
+          enum:
+          - centred
+          - uncentred
+          - null
+        adjusted_r_squared:
+          type:
+          - number
+          - 'null'
+        rse_percent:
+          type:
+          - number
+          - 'null'
+          description: Relative standard error of the levels read back, without zero amounts.
+        response_factor_rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: Of response/amount.
+        intercept_test:
+          anyOf:
+          - $ref: '#/components/schemas/InterceptTest'
+          - type: 'null'
+        lack_of_fit:
+          anyOf:
+          - $ref: '#/components/schemas/FTest'
+          - type: 'null'
+          description: Needs replicates that scatter.
+        mandel:
+          anyOf:
+          - $ref: '#/components/schemas/FTest'
+          - type: 'null'
+          description: Line against quadratic; significant means curved.
+        levels:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurveLevel'
+      required:
+      - model
+      - coefficients
+      - standard_errors
+      - coefficient_intervals
+      - residual_sd
+      - residual_variance
+      - degrees_of_freedom
+      - r
+      - r_squared
+      - r_squared_kind
+      - adjusted_r_squared
+      - rse_percent
+      - response_factor_rsd_percent
+      - intercept_test
+      - lack_of_fit
+      - mandel
+      - levels
+    DeadTimeAnswer:
       type: object
       properties:
         dead_time:
@@ -2797,7 +3751,129 @@ components:
       - next
       - warnings
       - catalog_revision
-    DetectorSensitivity:
+    DetectionLimits:
+      type: object
+      properties:
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        method:
+          type: string
+          enum:
+          - ich_residual
+          - ich_intercept
+          - ich_blank
+          - din_32645
+          - din_32645_blank
+          - hubaux_vos
+          - epa_mdl
+        decision_limit:
+          type:
+          - number
+          - 'null'
+          description: A result above it is a detection.
+        detection_limit:
+          type:
+          - number
+          - 'null'
+        quantitation_limit:
+          type:
+          - number
+          - 'null'
+        critical_response:
+          type:
+          - number
+          - 'null'
+          description: The response at the decision limit.
+        standard_deviation:
+          type: number
+          description: 'That the limits rest on: of responses, or for the MDL of amounts.'
+        student_t:
+          type:
+          - number
+          - 'null'
+          description: One-sided, at alpha.
+      required:
+      - formula
+      - defaults
+      - warnings
+      - method
+      - decision_limit
+      - detection_limit
+      - quantitation_limit
+      - critical_response
+      - standard_deviation
+      - student_t
+    DetectionLimitsAnswer:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+          - ich_residual
+          - ich_intercept
+          - ich_blank
+          - din_32645
+          - din_32645_blank
+          - hubaux_vos
+          - epa_mdl
+        decision_limit:
+          type:
+          - number
+          - 'null'
+          description: A result above it is a detection.
+        detection_limit:
+          type:
+          - number
+          - 'null'
+        quantitation_limit:
+          type:
+          - number
+          - 'null'
+        critical_response:
+          type:
+          - number
+          - 'null'
+          description: The response at the decision limit.
+        standard_deviation:
+          type: number
+          description: 'That the limits rest on: of responses, or for the MDL of amounts.'
+        student_t:
+          type:
+          - number
+          - 'null'
+          description: One-sided, at alpha.
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - method
+      - decision_limit
+      - detection_limit
+      - quantitation_limit
+      - critical_response
+      - standard_deviation
+      - student_t
+      - formula
+      - defaults
+      - warnings
+    DetectorSensitivityAnswer:
       type: object
       properties:
         sensitivity_unit:
@@ -2939,7 +4015,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    Efficiency:
+    EfficiencyAnswer:
       type: object
       properties:
         peaks:
@@ -3061,7 +4137,7 @@ components:
       required:
       - id
       - index
-    EstimatedTerms:
+    EstimatedTermsAnswer:
       type: object
       properties:
         a_mm:
@@ -3128,7 +4204,7 @@ components:
       - m
       - n
       - factor
-    ExpectedTimes:
+    ExpectedTimesAnswer:
       type: object
       properties:
         method:
@@ -3177,6 +4253,72 @@ components:
       - defaults
       - warnings
       - time_unit
+    ExternalAmount:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        amount:
+          type: number
+        ratio_to_standard:
+          type: number
+      required:
+      - id
+      - amount
+      - ratio_to_standard
+    ExternalStandardAnswer:
+      type: object
+      properties:
+        response_factor:
+          type: number
+          description: Response per amount.
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExternalAmount'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - response_factor
+      - samples
+      - formula
+      - defaults
+      - warnings
+    FTest:
+      type: object
+      properties:
+        f:
+          type: number
+        degrees_of_freedom:
+          type: array
+          items:
+            type: integer
+          description: Of the numerator and of the denominator.
+        critical:
+          type: number
+        p:
+          type: number
+        significant:
+          type: boolean
+      required:
+      - f
+      - degrees_of_freedom
+      - critical
+      - p
+      - significant
     Fault:
       type: object
       properties:
@@ -3324,7 +4466,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    FidResponse:
+    FidResponseAnswer:
       type: object
       properties:
         method:
@@ -3411,7 +4553,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    FlowCorrection:
+    FlowCorrectionAnswer:
       type: object
       properties:
         column_flow_ml_min:
@@ -3675,7 +4817,7 @@ components:
       required:
       - status
       - version
-    HomologousSeries:
+    HomologousSeriesAnswer:
       type: object
       properties:
         against:
@@ -3731,7 +4873,7 @@ components:
       - defaults
       - warnings
       - time_unit
-    HomomorphicFactors:
+    HomomorphicFactorsAnswer:
       type: object
       properties:
         factors:
@@ -3776,7 +4918,7 @@ components:
       required:
       - temperature_c
       - status
-    Identification:
+    IdentificationAnswer:
       type: object
       properties:
         scale:
@@ -4021,7 +5163,129 @@ components:
       - next
       - warnings
       - catalog_revision
-    LinearRange:
+    InjectionReport:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+        kind:
+          type: string
+          enum:
+          - standard
+          - blank
+          - check
+          - sample
+          - suitability
+        status:
+          type: string
+          enum:
+          - ok
+          - invalid
+        reason:
+          type:
+          - string
+          - 'null'
+        ambiguous:
+          type: array
+          items:
+            $ref: '#/components/schemas/AmbiguousMatch'
+      required:
+      - id
+      - kind
+      - status
+      - reason
+      - ambiguous
+    InterceptTest:
+      type: object
+      properties:
+        intercept:
+          type: number
+          description: For a model without one, that of the free line on the same points.
+        t:
+          type:
+          - number
+          - 'null'
+          description: Null when the points lie exactly on the curve.
+        p:
+          type:
+          - number
+          - 'null'
+        significant:
+          type: boolean
+      required:
+      - intercept
+      - t
+      - p
+      - significant
+    InternalAmount:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        amount:
+          type:
+          - number
+          - 'null'
+          description: With two internal standards, the geometric mean.
+        amounts:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+          description: By each internal standard.
+        status:
+          type: string
+          enum:
+          - ok
+          - no_internal_standard
+      required:
+      - id
+      - amount
+      - amounts
+      - status
+    InternalStandardAnswer:
+      type: object
+      properties:
+        factors:
+          type: array
+          items:
+            type: number
+          description: K = (A_st m)/(A m_st), for each internal standard.
+        relative_response_factors:
+          type: array
+          items:
+            type: number
+          description: (A m_st)/(A_st m), the reciprocal of K.
+        samples:
+          type: array
+          items:
+            $ref: '#/components/schemas/InternalAmount'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - factors
+      - relative_response_factors
+      - samples
+      - formula
+      - defaults
+      - warnings
+    LinearRangeAnswer:
       type: object
       properties:
         linear_range:
@@ -4088,7 +5352,7 @@ components:
       - compound
       - suggestions
       - retention_indices
-    Lookup:
+    LookupAnswer:
       type: object
       properties:
         items:
@@ -4175,6 +5439,80 @@ components:
       - z
       - u
       - s
+    ModelComparison:
+      type: object
+      properties:
+        model:
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        reason:
+          type: string
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/CandidateModel'
+      required:
+      - model
+      - weighting
+      - reason
+      - candidates
+    NormalizationAnswer:
+      type: object
+      properties:
+        basis:
+          type:
+          - string
+          - 'null'
+          enum:
+          - mass
+          - mole
+          - null
+          description: Null without factors.
+        raw_total:
+          type: number
+        total_check:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Component'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - basis
+      - raw_total
+      - total_check
+      - peaks
+      - formula
+      - defaults
+      - warnings
+      - catalog_revision
     Notice:
       type: object
       properties:
@@ -4205,7 +5543,27 @@ components:
       - velocity_cm_s
       - plate_height_mm
       - length_m
-    PairEnergies:
+    OutlierTest:
+      type: object
+      properties:
+        position:
+          type: integer
+          description: Of the most doubtful value, from 0.
+        value:
+          type: number
+        statistic:
+          type: number
+        critical:
+          type: number
+        outlier:
+          type: boolean
+      required:
+      - position
+      - value
+      - statistic
+      - critical
+      - outlier
+    PairEnergiesAnswer:
       type: object
       properties:
         orientation_kj_mol:
@@ -4277,6 +5635,51 @@ components:
       - plate_height_mm
       - effective_plate_height_mm
       - reduced_plate_height
+    PeakFigures:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        retention_time:
+          type: number
+        retention_factor:
+          type:
+          - number
+          - 'null'
+        plates:
+          type:
+          - number
+          - 'null'
+        resolution:
+          type:
+          - number
+          - 'null'
+          description: From the worse of its two neighbours.
+        symmetry_factor:
+          type:
+          - number
+          - 'null'
+          description: At 5 % height; not the asymmetry at 10 %.
+        signal_to_noise:
+          type:
+          - number
+          - 'null'
+        peak_to_valley:
+          type:
+          - number
+          - 'null'
+          description: With the peak before it.
+      required:
+      - name
+      - retention_time
+      - retention_factor
+      - plates
+      - resolution
+      - symmetry_factor
+      - signal_to_noise
+      - peak_to_valley
     PeakPair:
       type: object
       properties:
@@ -4738,7 +6141,7 @@ components:
       - source
       - note
       - catalog_revision
-    PhaseConstants:
+    PhaseConstantsAnswer:
       type: object
       properties:
         system:
@@ -5038,7 +6441,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    PhaseSelection:
+    PhaseSelectionAnswer:
       type: object
       properties:
         best_phase:
@@ -5228,7 +6631,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    PoreDiameter:
+    PoreDiameterAnswer:
       type: object
       properties:
         pore_diameter_nm:
@@ -5322,7 +6725,7 @@ components:
       - code
       - detail
       - errors
-    ProgramFit:
+    ProgramFitAnswer:
       type: object
       properties:
         lowest_temperature_c:
@@ -5377,7 +6780,7 @@ components:
       - retention_time
       - measured
       - elution_temperature_c
-    RampSpacing:
+    RampSpacingAnswer:
       type: object
       properties:
         runs:
@@ -5440,7 +6843,162 @@ components:
       - response_per_amount
       - deviation_percent
       - in_range
-    ResolutionNeeds:
+    ReferenceComparison:
+      type: object
+      properties:
+        absolute_error:
+          type: number
+          description: Mean minus reference.
+        relative_error_percent:
+          type:
+          - number
+          - 'null'
+        t_test:
+          anyOf:
+          - $ref: '#/components/schemas/TTest'
+          - type: 'null'
+          description: Null when the values do not scatter.
+      required:
+      - absolute_error
+      - relative_error_percent
+      - t_test
+    ReplicatesAnswer:
+      type: object
+      properties:
+        count:
+          type: integer
+        mean:
+          type: number
+        sd:
+          type: number
+          description: With n - 1.
+        rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: Null when the mean is zero.
+        median:
+          type: number
+        range:
+          type: number
+        mean_absolute_deviation:
+          type: number
+        variance:
+          type: number
+        standard_error:
+          type: number
+        interval:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2
+          description: Student's interval of the mean.
+        half_width:
+          type: number
+        reference:
+          anyOf:
+          - $ref: '#/components/schemas/ReferenceComparison'
+          - type: 'null'
+        grubbs:
+          anyOf:
+          - $ref: '#/components/schemas/OutlierTest'
+          - type: 'null'
+          description: From three values on.
+        dixon:
+          anyOf:
+          - $ref: '#/components/schemas/OutlierTest'
+          - type: 'null'
+          description: For 3 to 30 values.
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - count
+      - mean
+      - sd
+      - rsd_percent
+      - median
+      - range
+      - mean_absolute_deviation
+      - variance
+      - standard_error
+      - interval
+      - half_width
+      - reference
+      - grubbs
+      - dixon
+      - formula
+      - defaults
+      - warnings
+    ReportAnswer:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportedValue'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - items
+      - formula
+      - defaults
+      - warnings
+    ReportedValue:
+      type: object
+      properties:
+        value:
+          type: number
+        reported:
+          type: string
+        reported_uncertainty:
+          type:
+          - string
+          - 'null'
+        unit:
+          type:
+          - string
+          - 'null'
+        compared:
+          type:
+          - string
+          - 'null'
+          description: The value, rounded to the limit's decimals.
+        verdict:
+          type:
+          - string
+          - 'null'
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+          - null
+      required:
+      - value
+      - reported
+      - reported_uncertainty
+      - unit
+      - compared
+      - verdict
+    ResolutionNeedsAnswer:
       type: object
       properties:
         scaled:
@@ -5482,6 +7040,133 @@ components:
       - defaults
       - warnings
       - time_unit
+    ResultRow:
+      type: object
+      properties:
+        sample_id:
+          type:
+          - string
+          - integer
+        kind:
+          type: string
+          enum:
+          - standard
+          - blank
+          - check
+          - sample
+          - suitability
+        analyte:
+          type: string
+        status:
+          type: string
+          enum:
+          - ok
+          - below_range
+          - above_range
+          - no_solution
+          - not_detected
+          - below_loq
+          - no_internal_standard
+          - ambiguous
+          - invalid_injection
+          - no_calibration
+        amount:
+          type:
+          - number
+          - 'null'
+          description: Unrounded, in the sample. Never zero for 'absent'.
+        interval:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2
+          description: From the calibration alone.
+        reported:
+          type:
+          - string
+          - 'null'
+          description: The amount by the method's rounding; null if not detected.
+        reported_uncertainty:
+          type:
+          - string
+          - 'null'
+          description: Half the interval, when rounding to the uncertainty.
+        unit:
+          type:
+          - string
+          - 'null'
+        qualifier:
+          type:
+          - string
+          - 'null'
+          enum:
+          - not_detected
+          - below_loq
+          - below_range
+          - above_range
+          - null
+        detection_limit:
+          type:
+          - number
+          - 'null'
+          description: In the sample; the decision limit, where the method has one.
+        quantitation_limit:
+          type:
+          - number
+          - 'null'
+        specification:
+          type:
+          - string
+          - 'null'
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+          - null
+        qc:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+          description: Over all the checks that govern this row.
+        unpassed_checks:
+          type: array
+          items:
+            type: string
+        injections:
+          type: array
+          items:
+            type:
+            - string
+            - integer
+        injection_amounts:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+      required:
+      - sample_id
+      - kind
+      - analyte
+      - status
+      - amount
+      - interval
+      - reported
+      - reported_uncertainty
+      - unit
+      - qualifier
+      - detection_limit
+      - quantitation_limit
+      - specification
+      - qc
+      - unpassed_checks
+      - injections
+      - injection_amounts
     RetentionAtTemperature:
       type: object
       properties:
@@ -5499,7 +7184,7 @@ components:
       - temperature_c
       - value
       - retention_time
-    RetentionIndices:
+    RetentionIndicesAnswer:
       type: object
       properties:
         method:
@@ -5558,7 +7243,7 @@ components:
       - defaults
       - warnings
       - time_unit
-    RetentionParameters:
+    RetentionParametersAnswer:
       type: object
       properties:
         dead_time:
@@ -5610,6 +7295,22 @@ components:
       - defaults
       - warnings
       - time_unit
+    RunFigures:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PeakFigures'
+      required:
+      - id
+      - peaks
     RunSpacing:
       type: object
       properties:
@@ -5636,6 +7337,157 @@ components:
       - spacing_c
       - unevenness_percent
       - members
+    SampleAmount:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        amount:
+          type:
+          - number
+          - 'null'
+          description: Given whenever it can be computed, whatever the status.
+        standard_error:
+          type:
+          - number
+          - 'null'
+        interval:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2
+          description: From the calibration alone; not the full measurement uncertainty.
+        status:
+          type: string
+          enum:
+          - ok
+          - below_range
+          - above_range
+          - no_solution
+          - not_detected
+          - below_loq
+          - no_internal_standard
+      required:
+      - id
+      - amount
+      - standard_error
+      - interval
+      - status
+    SequenceReportAnswer:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+          description: Over suitability and all checks; specifications are judged per row.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultRow'
+          description: A row per sample, blank or check, and analyte.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        suitability:
+          anyOf:
+          - $ref: '#/components/schemas/Suitability'
+          - type: 'null'
+        curves:
+          type: array
+          items:
+            $ref: '#/components/schemas/AnalyteCurve'
+        injections:
+          type: array
+          items:
+            $ref: '#/components/schemas/InjectionReport'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+      required:
+      - verdict
+      - results
+      - checks
+      - suitability
+      - curves
+      - injections
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+    SeriesComparisonAnswer:
+      type: object
+      properties:
+        first:
+          $ref: '#/components/schemas/Summary'
+        second:
+          $ref: '#/components/schemas/Summary'
+        f_test:
+          anyOf:
+          - $ref: '#/components/schemas/FTest'
+          - type: 'null'
+          description: Larger over smaller variance, two-sided. Null when one series does not scatter.
+        t_method:
+          type: string
+          enum:
+          - pooled
+          - welch
+        t_test:
+          $ref: '#/components/schemas/TTest'
+        difference:
+          type: number
+          description: First mean minus second.
+        interval:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - first
+      - second
+      - f_test
+      - t_method
+      - t_test
+      - difference
+      - interval
+      - formula
+      - defaults
+      - warnings
     SimulatedPeak:
       type: object
       properties:
@@ -5660,7 +7512,7 @@ components:
       - sigma
       - area
       - height
-    Simulation:
+    SimulationAnswer:
       type: object
       properties:
         times:
@@ -5704,7 +7556,7 @@ components:
       - defaults
       - warnings
       - time_unit
-    SoluteDeltaI:
+    SoluteDeltaIAnswer:
       type: object
       properties:
         system:
@@ -5840,7 +7692,7 @@ components:
       - slope_k
       - r_squared
       - predictions
-    Sorption:
+    SorptionAnswer:
       type: object
       properties:
         quantity:
@@ -5946,7 +7798,7 @@ components:
       - height_change_percent
       - width_change_percent
       - verdict
-    Spiking:
+    SpikingAnswer:
       type: object
       properties:
         peaks:
@@ -5969,6 +7821,52 @@ components:
       - formula
       - defaults
       - warnings
+    StandardAdditionAnswer:
+      type: object
+      properties:
+        amount:
+          type: number
+          description: In the unit of added_amounts or of spike_concentration.
+        standard_error:
+          type:
+          - number
+          - 'null'
+        interval:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2
+        coefficients:
+          type: array
+          items:
+            type: number
+        r_squared:
+          type:
+          - number
+          - 'null'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - amount
+      - standard_error
+      - interval
+      - coefficients
+      - r_squared
+      - formula
+      - defaults
+      - warnings
     StandardMatch:
       type: object
       properties:
@@ -5983,7 +7881,7 @@ components:
       - name
       - difference
       - window
-    StandardMatches:
+    StandardMatchesAnswer:
       type: object
       properties:
         peaks:
@@ -6049,7 +7947,7 @@ components:
       - max_temperature_c
       - limits_basis
       - source
-    Substitutes:
+    SubstitutesAnswer:
       type: object
       properties:
         substitutes:
@@ -6092,7 +7990,135 @@ components:
       - name
       - delta_i_min
       - delta_i_max
-    TcdCurrent:
+    Suitability:
+      type: object
+      properties:
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        max_permitted_rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: From assay_upper_limit_percent, for 3 to 6 injections.
+        injections:
+          type: array
+          items:
+            $ref: '#/components/schemas/RunFigures'
+      required:
+      - formula
+      - defaults
+      - warnings
+      - verdict
+      - checks
+      - max_permitted_rsd_percent
+      - injections
+    SuitabilityAnswer:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - pass
+          - fail
+          - not_evaluated
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        max_permitted_rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: From assay_upper_limit_percent, for 3 to 6 injections.
+        injections:
+          type: array
+          items:
+            $ref: '#/components/schemas/RunFigures'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+      required:
+      - verdict
+      - checks
+      - max_permitted_rsd_percent
+      - injections
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+    Summary:
+      type: object
+      properties:
+        count:
+          type: integer
+        mean:
+          type: number
+        sd:
+          type: number
+          description: With n - 1.
+        rsd_percent:
+          type:
+          - number
+          - 'null'
+          description: Null when the mean is zero.
+      required:
+      - count
+      - mean
+      - sd
+      - rsd_percent
+    TTest:
+      type: object
+      properties:
+        t:
+          type: number
+        degrees_of_freedom:
+          type: number
+        critical:
+          type: number
+        p:
+          type: number
+          description: Two-sided.
+        significant:
+          type: boolean
+      required:
+      - t
+      - degrees_of_freedom
+      - critical
+      - p
+      - significant
+    TcdCurrentAnswer:
       type: object
       properties:
         working_current_ma:
@@ -6182,7 +8208,7 @@ components:
       - next
       - warnings
       - catalog_revision
-    VanDeemterFit:
+    VanDeemterFitAnswer:
       type: object
       properties:
         a_mm:
@@ -6259,6 +8285,1362 @@ components:
       - defaults
       - warnings
       - time_unit
+    DetectionLimitsRequest:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+          - ich_residual
+          - ich_intercept
+          - ich_blank
+          - din_32645
+          - din_32645_blank
+          - hubaux_vos
+          - epa_mdl
+        alpha:
+          default: null
+          description: The risk of a false positive; 0.05 unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          exclusiveMaximum: 0.5
+        beta:
+          default: null
+          description: The risk of a false negative; alpha unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          exclusiveMaximum: 0.5
+        k:
+          default: null
+          description: 1/k is the relative uncertainty at the quantitation limit; 3 unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        replicates:
+          default: null
+          description: Readings per sample; 1 unless given.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1000
+        blank_responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        spike_amounts:
+          default: null
+          description: Results of low spikes, for the MDL.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        blank_amounts:
+          default: null
+          description: Results of method blanks, for the MDL.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        amounts:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+      required:
+      - method
+      additionalProperties: false
+    SampleInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        responses:
+          description: Replicate readings.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 1000
+        internal_standard_responses:
+          default: null
+          description: One per reading.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 1000
+        internal_standard_amount:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        weight:
+          default: null
+          description: Of one reading, on the scale of the standards' weights.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        dilution_factor:
+          default: 1.0
+          description: Multiplies the amount.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - responses
+      additionalProperties: false
+    LimitOptionsInput:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+          - ich_residual
+          - ich_intercept
+          - ich_blank
+          - din_32645
+          - din_32645_blank
+          - hubaux_vos
+          - epa_mdl
+        alpha:
+          default: null
+          description: The risk of a false positive; 0.05 unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          exclusiveMaximum: 0.5
+        beta:
+          default: null
+          description: The risk of a false negative; alpha unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          exclusiveMaximum: 0.5
+        k:
+          default: null
+          description: 1/k is the relative uncertainty at the quantitation limit; 3 unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        replicates:
+          default: null
+          description: Readings per sample; 1 unless given.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1000
+        blank_responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        spike_amounts:
+          default: null
+          description: Results of low spikes, for the MDL.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        blank_amounts:
+          default: null
+          description: Results of method blanks, for the MDL.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+      required:
+      - method
+      additionalProperties: false
+    CalibrationRequest:
+      type: object
+      properties:
+        amounts:
+          description: One per injection; repeat an amount for replicates.
+          type: array
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        responses:
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        model:
+          default: linear
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          default: none
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        weights:
+          default: null
+          description: The caller's own, as 1/variance.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_amounts:
+          default: null
+          description: Leave out if it is the same everywhere.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        samples:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/SampleInput'
+        interval_method:
+          default: symmetric
+          description: '''band'' inverts the prediction band.'
+          type: string
+          enum:
+          - symmetric
+          - band
+        confidence:
+          default: 0.95
+          description: The level of intervals and tests, as a fraction.
+          type: number
+          minimum: 0.5
+          maximum: 0.999999
+        detection_limits:
+          default: null
+          description: Adds the statuses 'not_detected' and 'below_loq'.
+          anyOf:
+          - $ref: '#/components/schemas/LimitOptionsInput'
+          - type: 'null'
+      required:
+      - amounts
+      - responses
+      additionalProperties: false
+    ComponentPeakInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        compound:
+          default: null
+          description: A compound of the catalog, for its factor and molar mass.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        formula:
+          default: null
+          description: For a compound that the catalog lacks.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        benzene_rings:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100
+        molar_mass_g_mol:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        area:
+          default: null
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        height:
+          default: null
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        half_height_width:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        retention_time:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        factor:
+          default: null
+          description: This peak's own; it multiplies the size.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        standard_percent:
+          default: null
+          description: In a reference mixture; with standard_size it gives the factor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 100
+        standard_size:
+          default: null
+          description: The peak's area, or other size, in the reference mixture.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      additionalProperties: false
+    LimitInput:
+      type: object
+      properties:
+        min:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        max:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+      additionalProperties: false
+    NormalizationRequest:
+      type: object
+      properties:
+        factors:
+          type: string
+          enum:
+          - none
+          - own
+          - tcd
+          - fid
+          - carbon_number
+        peaks:
+          type: array
+          minItems: 1
+          maxItems: 2000
+          items:
+            $ref: '#/components/schemas/ComponentPeakInput'
+        size:
+          default: area
+          type: string
+          enum:
+          - area
+          - height
+          - height_x_width
+          - height_x_time
+        basis:
+          default: mass
+          description: What the caller's own factors give.
+          type: string
+          enum:
+          - mass
+          - mole
+        default_factor:
+          default: null
+          description: For peaks that have no factor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        total_limit:
+          default: null
+          description: For the raw total.
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+      required:
+      - factors
+      - peaks
+      additionalProperties: false
+    RoundingRequest:
+      type: object
+      properties:
+        mode:
+          default: half_up
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+        decimals:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: -20
+          maximum: 40
+        significant_figures:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 20
+        uncertainty_figures:
+          default: null
+          description: Round the uncertainty to these, and the value to its last place.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+        values:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            type:
+            - string
+            - number
+            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        uncertainties:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 10000
+          description: One per value.
+          items:
+            type:
+            - string
+            - number
+            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        limit:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        unit:
+          default: null
+          description: Echoed.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+      required:
+      - values
+      additionalProperties: false
+    ShapedPeakInput:
+      type: object
+      properties:
+        name:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 0
+          maxLength: 500
+        retention_time:
+          type: number
+          minimum: 0
+        area:
+          default: null
+          type:
+          - number
+          - 'null'
+        height:
+          default: null
+          type:
+          - number
+          - 'null'
+        half_height_width:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        base_width:
+          default: null
+          description: Between the tangents.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        width_5_percent:
+          default: null
+          description: At 5 % of the height.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        front_5_percent:
+          default: null
+          description: From the front edge to the apex, at 5 % of the height.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        valley_height:
+          default: null
+          description: Above the baseline, between this peak and the one before.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+      required:
+      - retention_time
+      additionalProperties: false
+    SuitabilityRunInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        noise:
+          default: null
+          description: Peak to peak in a blank, over at least five half-height widths.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        peaks:
+          type: array
+          minItems: 0
+          maxItems: 2000
+          items:
+            $ref: '#/components/schemas/ShapedPeakInput'
+      required:
+      - peaks
+      additionalProperties: false
+    CriterionInput:
+      type: object
+      properties:
+        min:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        max:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        quantity:
+          type: string
+          enum:
+          - plates
+          - retention_factor
+          - resolution
+          - symmetry_factor
+          - signal_to_noise
+          - peak_to_valley
+          - area_rsd_percent
+          - area_ratio_rsd_percent
+          - retention_time_rsd_percent
+        peak:
+          type: string
+          minLength: 1
+          maxLength: 500
+        other_peak:
+          default: null
+          description: For a resolution, instead of the worse neighbour; for an area ratio, the divisor.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        min_injections:
+          default: null
+          description: With fewer, an RSD is not evaluated.
+          type:
+          - integer
+          - 'null'
+          minimum: 2
+          maximum: 1000
+      required:
+      - peak
+      - quantity
+      additionalProperties: false
+    SuitabilityRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        width_kind:
+          default: half_height
+          description: '''base'' is the older tangent method.'
+          type: string
+          enum:
+          - half_height
+          - base
+        dead_time:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        assay_upper_limit_percent:
+          default: null
+          description: Gives the limit of an area RSD that has none.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 100
+          maximum: 200
+        injections:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/SuitabilityRunInput'
+        criteria:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/CriterionInput'
+        limit_rounding:
+          default: half_up
+          description: How a value is rounded to a limit's decimals before they are compared.
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+          - none
+      required:
+      - injections
+      additionalProperties: false
+    AnalyteInput:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        retention_time:
+          type: number
+          exclusiveMinimum: 0
+        window:
+          description: Plus or minus this time.
+          type: number
+          exclusiveMinimum: 0
+        internal_standard:
+          default: null
+          description: Needed if the method has several.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        model:
+          default: null
+          description: Instead of the method's.
+          type:
+          - string
+          - 'null'
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+          - null
+        weighting:
+          default: null
+          description: Instead of the method's.
+          type:
+          - string
+          - 'null'
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+          - null
+        unit:
+          default: null
+          description: Instead of the method's.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        detection_limit:
+          default: null
+          description: A known limit, in the vial.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        quantitation_limit:
+          default: null
+          description: A known limit, in the vial.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        specification:
+          default: null
+          description: For the amount in a sample.
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+      required:
+      - name
+      - retention_time
+      - window
+      additionalProperties: false
+    TargetInput:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        retention_time:
+          type: number
+          exclusiveMinimum: 0
+        window:
+          description: Plus or minus this time.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - name
+      - retention_time
+      - window
+      additionalProperties: false
+    RoundingInput:
+      type: object
+      properties:
+        mode:
+          default: half_up
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+        decimals:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: -20
+          maximum: 40
+        significant_figures:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 20
+        uncertainty_figures:
+          default: null
+          description: Round the uncertainty to these, and the value to its last place.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+      additionalProperties: false
+    QcLimitsInput:
+      type: object
+      properties:
+        r_squared:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        rse_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        level_error_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        lowest_level_error_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        recovery_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        blank_amount:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        internal_standard_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        replicate_difference_percent:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+      additionalProperties: false
+    SuitabilityLimitsInput:
+      type: object
+      properties:
+        width_kind:
+          default: half_height
+          description: '''base'' is the older tangent method.'
+          type: string
+          enum:
+          - half_height
+          - base
+        dead_time:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        assay_upper_limit_percent:
+          default: null
+          description: Gives the limit of an area RSD that has none.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 100
+          maximum: 200
+        criteria:
+          type: array
+          minItems: 1
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/CriterionInput'
+      required:
+      - criteria
+      additionalProperties: false
+    QuantitationMethodInput:
+      type: object
+      properties:
+        analytes:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/AnalyteInput'
+        internal_standards:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/TargetInput'
+        response:
+          default: area
+          type: string
+          enum:
+          - area
+          - height
+        model:
+          default: linear
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          default: none
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        unit:
+          default: null
+          description: Of the standards' amounts.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        sample_unit:
+          default: null
+          description: Of results that volume_ml or sample_mass_g has converted.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        confidence:
+          default: 0.95
+          description: The level of intervals and tests, as a fraction.
+          type: number
+          minimum: 0.5
+          maximum: 0.999999
+        detection_limits:
+          default: null
+          description: To get detection limits from each curve.
+          anyOf:
+          - $ref: '#/components/schemas/LimitOptionsInput'
+          - type: 'null'
+        rounding:
+          default: null
+          description: Without it, nothing is rounded or reported as text.
+          anyOf:
+          - $ref: '#/components/schemas/RoundingInput'
+          - type: 'null'
+        limit_rounding:
+          default: half_up
+          description: How a value is rounded to a limit's decimals before they are compared.
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+          - none
+        qc:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/QcLimitsInput'
+          - type: 'null'
+        suitability:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/SuitabilityLimitsInput'
+          - type: 'null'
+      required:
+      - analytes
+      additionalProperties: false
+    InjectionInput:
+      type: object
+      properties:
+        id:
+          description: Unique in the sequence.
+          type:
+          - string
+          - integer
+          maxLength: 500
+        kind:
+          type: string
+          enum:
+          - standard
+          - blank
+          - check
+          - sample
+          - suitability
+        sample_id:
+          default: null
+          description: Sample injections that share it are replicates. The id unless given.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        amounts:
+          default: null
+          description: Of each analyte in a standard or a check.
+          type:
+          - object
+          - 'null'
+          additionalProperties:
+            type: number
+        internal_standard_amounts:
+          default: null
+          description: Leave out everywhere if they never change.
+          type:
+          - object
+          - 'null'
+          additionalProperties:
+            type: number
+        dilution_factor:
+          default: 1.0
+          type: number
+        volume_ml:
+          default: null
+          description: Of the extract; multiplies the amount.
+          type:
+          - number
+          - 'null'
+        sample_mass_g:
+          default: null
+          description: Divides the amount.
+          type:
+          - number
+          - 'null'
+        noise:
+          default: null
+          description: Peak to peak in a blank, over at least five half-height widths.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        peaks:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          description: Matched by time; names are not used.
+          items:
+            $ref: '#/components/schemas/ShapedPeakInput'
+      required:
+      - id
+      - kind
+      - peaks
+      additionalProperties: false
+    SequenceRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        method:
+          $ref: '#/components/schemas/QuantitationMethodInput'
+        injections:
+          type: array
+          minItems: 1
+          maxItems: 5000
+          description: In the order they were run.
+          items:
+            $ref: '#/components/schemas/InjectionInput'
+      required:
+      - injections
+      - method
+      additionalProperties: false
+    ExternalSampleInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        responses:
+          description: Replicate readings.
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 1000
+        dilution_factor:
+          default: 1.0
+          description: Multiplies the amount.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - responses
+      additionalProperties: false
+    ExternalStandardRequest:
+      type: object
+      properties:
+        standard_amount:
+          type: number
+          exclusiveMinimum: 0
+        standard_responses:
+          description: Replicate readings.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 1000
+        samples:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/ExternalSampleInput'
+      required:
+      - samples
+      - standard_amount
+      - standard_responses
+      additionalProperties: false
+    AddedStandardInput:
+      type: object
+      properties:
+        amount:
+          type: number
+          exclusiveMinimum: 0
+        response:
+          type: number
+          minimum: 0
+      required:
+      - amount
+      - response
+      additionalProperties: false
+    KnownMixtureInput:
+      type: object
+      properties:
+        amount:
+          description: Of the analyte.
+          type: number
+          exclusiveMinimum: 0
+        response:
+          description: Of the analyte.
+          type: number
+          exclusiveMinimum: 0
+        internal_standards:
+          type: array
+          minItems: 1
+          maxItems: 2
+          items:
+            $ref: '#/components/schemas/AddedStandardInput'
+      required:
+      - amount
+      - internal_standards
+      - response
+      additionalProperties: false
+    InternalSampleInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        response:
+          type: number
+          minimum: 0
+        internal_standards:
+          type: array
+          minItems: 1
+          maxItems: 2
+          description: In the same order as in the standard.
+          items:
+            $ref: '#/components/schemas/AddedStandardInput'
+        dilution_factor:
+          default: 1.0
+          description: Multiplies the amount.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - internal_standards
+      - response
+      additionalProperties: false
+    InternalStandardRequest:
+      type: object
+      properties:
+        standard:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/KnownMixtureInput'
+          - type: 'null'
+        factors:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 2
+          description: K = (A_st m)/(A m_st) per internal standard, instead of a standard.
+          items:
+            type: number
+            exclusiveMinimum: 0
+        samples:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/InternalSampleInput'
+      required:
+      - samples
+      additionalProperties: false
+    StandardAdditionRequest:
+      type: object
+      properties:
+        responses:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 2000
+        added_amounts:
+          default: null
+          description: Per response; 0 for the plain sample.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        spike_volumes_ml:
+          default: null
+          description: Instead of added_amounts; cumulative.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        spike_concentration:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        sample_volume_ml:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mode:
+          default: null
+          description: '''fixed_volume'' if all portions are made up to one volume.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - fixed_volume
+          - direct
+          - null
+        dilution_factor:
+          default: 1.0
+          description: Multiplies the amount.
+          type: number
+          exclusiveMinimum: 0
+        confidence:
+          default: 0.95
+          description: The level of intervals and tests, as a fraction.
+          type: number
+          minimum: 0.5
+          maximum: 0.999999
+      required:
+      - responses
+      additionalProperties: false
     LookupRequest:
       type: object
       properties:
@@ -8407,6 +11789,69 @@ components:
       required:
       - pore_volume_cm3_g
       - surface_area_m2_g
+      additionalProperties: false
+    ReplicatesRequest:
+      type: object
+      properties:
+        values:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        reference:
+          default: null
+          description: The true or certified value.
+          type:
+          - number
+          - 'null'
+        confidence:
+          default: 0.95
+          description: The level of intervals and tests, as a fraction.
+          type: number
+          minimum: 0.5
+          maximum: 0.999999
+        outlier_sides:
+          default: 2
+          description: 1 only if the suspect end was chosen beforehand.
+          type: integer
+          minimum: 1
+          maximum: 2
+      required:
+      - values
+      additionalProperties: false
+    CompareRequest:
+      type: object
+      properties:
+        first:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        second:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        variances:
+          default: by_f_test
+          description: '''by_f_test'' pools them unless the F test finds them different.'
+          type: string
+          enum:
+          - by_f_test
+          - pooled
+          - welch
+        confidence:
+          default: 0.95
+          description: The level of intervals and tests, as a fraction.
+          type: number
+          minimum: 0.5
+          maximum: 0.999999
+      required:
+      - first
+      - second
       additionalProperties: false
   responses:
     Problem:

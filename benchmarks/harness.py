@@ -8,6 +8,10 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 
+from service.app import create_app
+from service.catalog.seeding import prepare_database
+from service.config import Settings
+from service.db.engine import Database
 from tests.support.server import Server
 
 
@@ -18,6 +22,25 @@ def service() -> Iterator[Server]:
         Server({"KOVATS_DATABASE_URL": f"sqlite:///{folder}/db"}) as server,
     ):
         yield server
+
+
+@contextmanager
+def in_process() -> Iterator[Callable[[str, bytes], bytes]]:
+    """Posts to the application without a server, so that this process's CPU time is the service's."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        closing(Database(url := f"sqlite:///{folder}/db")) as database,
+    ):
+        prepare_database(database)
+        client = create_app(Settings(url)).test_client()
+
+        def send(path: str, body: bytes) -> bytes:
+            response = client.post(path, data=body, content_type="application/json")
+            if response.status_code != 200:
+                raise RuntimeError(response.text)
+            return response.data
+
+        yield send
 
 
 def baseline() -> Server:

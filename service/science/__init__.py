@@ -4,7 +4,9 @@ Nothing here loads Flask or SQLAlchemy or opens a file, so it can be used from a
 imported from here; the dataclasses that it takes are in its own module.
 """
 
+from service.science.calibration import calibrate
 from service.science.dead_time import dead_time_from_homologues
+from service.science.detection_limits import find_detection_limits
 from service.science.efficiency import column_efficiency
 from service.science.flow import correct_flow
 from service.science.homologues import fit_homologous_series
@@ -17,34 +19,48 @@ from service.science.matching import match_standards
 from service.science.plate_terms import estimate_plate_terms
 from service.science.pores import mean_pore_diameter
 from service.science.ramp_spacing import fit_ramp_spacing
+from service.science.replicates import compare_series, replicate_statistics
+from service.science.reporting import round_for_report
 from service.science.retention import retention_parameters
 from service.science.sensitivity import detector_sensitivity
 from service.science.simulation import simulate_chromatogram
+from service.science.single_point import external_standard, internal_standard
 from service.science.sorption import fit_sorption
 from service.science.spiking import judge_spiking
+from service.science.standard_addition import amount_by_addition
+from service.science.suitability import check_suitability
 from service.science.target_resolution import resolution_needs
 from service.science.van_deemter import fit_van_deemter
 
 __all__ = [
     "LadderMember",
+    "amount_by_addition",
+    "calibrate",
+    "check_suitability",
     "column_efficiency",
+    "compare_series",
     "correct_flow",
     "dead_time_from_homologues",
     "detector_linear_range",
     "detector_sensitivity",
     "estimate_plate_terms",
     "expected_times",
+    "external_standard",
+    "find_detection_limits",
     "fit_homologous_series",
     "fit_ramp_spacing",
     "fit_sorption",
     "fit_van_deemter",
     "homomorphic_factors",
+    "internal_standard",
     "judge_spiking",
     "match_standards",
     "mean_pore_diameter",
     "pair_energies",
+    "replicate_statistics",
     "resolution_needs",
     "retention_indices",
     "retention_parameters",
+    "round_for_report",
     "simulate_chromatogram",
 ]

@@ -14,3 +14,22 @@ def t_quantile(probability: float, degrees_of_freedom: float) -> float:
 
 def t_two_sided(confidence: float, degrees_of_freedom: float) -> float:
     return -t_quantile((1 - confidence) / 2, degrees_of_freedom)
+
+
+def t_p_value(t: float, degrees_of_freedom: float) -> float:
+    """Two-sided."""
+    from scipy.special import stdtr
+
+    return float(2 * stdtr(degrees_of_freedom, -abs(t)))
+
+
+def f_quantile(probability: float, numerator: float, denominator: float) -> float:
+    from scipy.special import fdtri
+
+    return float(fdtri(numerator, denominator, probability))
+
+
+def f_upper_tail(f: float, numerator: float, denominator: float) -> float:
+    from scipy.special import fdtrc
+
+    return float(fdtrc(numerator, denominator, f))

@@ -111,7 +111,7 @@ class TestCalculation:
 
     def test_a_wrong_type_is_refused_where_it_stands(self, api, path):
         for place, original in places(example(path)):
-            wrong = [True, str(original)] if type(original) in (int, float) else [1.5]
+            wrong = [True, str(original)] if type(original) in (int, float) else [True]
             for value in wrong:
                 refusal = api.refusal(path, **replaced(example(path), place, value))
                 assert refusal["pointer"] == "/" + "/".join(map(str, place))

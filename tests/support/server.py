@@ -57,7 +57,11 @@ class Server:
         self._log.close()
 
     def call(self, path, body=None):
-        data = None if body is None else json.dumps(body).encode()
-        request = urllib.request.Request(self.url + path, data, {"Content-Type": "application/json"})
-        with _DIRECT.open(request, timeout=60) as response:
-            return json.load(response)
+        return call(self.url + path, body)
+
+
+def call(url, body=None):
+    data = None if body is None else json.dumps(body).encode()
+    request = urllib.request.Request(url, data, {"Content-Type": "application/json"})
+    with _DIRECT.open(request, timeout=60) as response:
+        return json.load(response)

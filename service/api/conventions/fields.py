@@ -158,6 +158,23 @@ class Numbers(DescribedField):
         return {"type": "array", "items": items, "minItems": self.fewest, "maxItems": self.most}
 
 
+class NumbersByName(DescribedField):
+    _number = Number()
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> dict[str, float]:
+        if not isinstance(value, dict) or len(value) > MAX_ITEMS:
+            raise ValidationError(f"Must be an object of up to {MAX_ITEMS:,} names and numbers.")
+        for name, number in value.items():
+            try:
+                self._number.deserialize(number)
+            except ValidationError as error:
+                raise ValidationError({name: error.messages}) from None
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "object", "additionalProperties": {"type": "number"}}
+
+
 def _check_list(value: Any, fewest: int, most: int, of: str) -> None:
     if not isinstance(value, list):
         raise ValidationError(f"Must be a list of {of}, not {_kind_of(value)}.")
@@ -203,8 +220,10 @@ class Text(DescribedField):
 
 
 class Id(Text):
-    def __init__(self, description: str = "The caller's own id, echoed in the answer.") -> None:
-        super().__init__(description, may_be_empty=True, default=None)
+    def __init__(
+        self, description: str = "The caller's own id, echoed in the answer.", required: bool = False
+    ) -> None:
+        super().__init__(description, may_be_empty=True, **({} if required else {"default": None}))
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
         return value if type(value) is int else super()._deserialize(value, attr, data, **kwargs)

@@ -117,7 +117,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             table = (lambda: csv.table(shapes, loaded | answer)) if csv else None
             return answer_response(media_type, answer, table)
 
-        answer_schema = openapi.named_schema(handler.returns.__name__, shapes)
+        answer_schema = openapi.named_schema(f"{handler.returns.__name__}Answer", shapes)
         body = {"required": True, "content": {JSON: {"schema": schema, "example": dict(example)}}}
         self._add("POST", name, view, function.__doc__, answer_schema, csv is not None, requestBody=body)
 

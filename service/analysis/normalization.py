@@ -1,0 +1,240 @@
+"""Composition by normalisation, with factors from the catalog, from estimates or from the caller."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Literal, TypeAlias
+
+from service.analysis.fid_response import FidAnalyte, estimate_fid
+from service.catalog import names
+from service.catalog.compounds import Compound, compounds_by_id
+from service.catalog.factors import TcdFactor, tcd_factors_of
+from service.catalog.store import Catalog
+from service.errors import InputError, located_at
+from service.science.acceptance import Check, Judge, Limit
+from service.science.checks import at_most_one, needed, unused
+from service.science.molecules import parse_formula
+from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
+from service.science.results import ItemId, Notice, Result
+
+FactorSource: TypeAlias = Literal["none", "own", "tcd", "fid", "carbon_number"]
+PeakSize: TypeAlias = Literal["area", "height", "height_x_width", "height_x_time"]
+Basis: TypeAlias = Literal["mass", "mole"]
+
+# Estimated factors are put on this compound's scale, so that they lie near 1.
+_ESTIMATE_REFERENCE = FidAnalyte(formula="C7H16")
+
+
+@dataclass(frozen=True)
+class ComponentPeak:
+    id: ItemId = None
+    compound: str | None = None
+    formula: str | None = None
+    benzene_rings: int | None = None
+    molar_mass_g_mol: float | None = None
+    area: float | None = None
+    height: float | None = None
+    half_height_width: float | None = None
+    retention_time: float | None = None
+    factor: float | None = None
+    standard_percent: float | None = None
+    standard_size: float | None = None
+
+
+@dataclass(frozen=True)
+class Component:
+    id: ItemId
+    compound: Annotated[str | None, "As it was sent."]
+    size: float
+    factor: float
+    factor_source: Annotated[str, "'own', 'default', the kind of estimate, or a source of the catalog."]
+    raw: Annotated[
+        float, "Factor times size; the percentage before normalising, when a standard gave the factor."
+    ]
+    percent: Annotated[float, "On the answer's basis."]
+    area_percent: Annotated[float, "Without factors."]
+    mass_percent: float | None
+    mole_percent: Annotated[float | None, "The other basis needs every molar mass."]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Normalization(Result):
+    basis: Annotated[Basis | None, "Null without factors."]
+    raw_total: float
+    total_check: Check | None
+    peaks: list[Component]
+
+
+def normalize(
+    catalog: Catalog,
+    factors: FactorSource,
+    peaks: Sequence[ComponentPeak],
+    size: PeakSize = "area",
+    basis: Basis = "mass",
+    default_factor: float | None = None,
+    total_limit: Limit | None = None,
+) -> Normalization:
+    """Composition as 100 K A/sum(K A), by mass and by mole, with the raw total.
+
+    A compound without a factor is an error, unless the peak has its own or default_factor is given.
+    """
+    if basis == "mole" and factors != "own":
+        detail = (
+            "Only the caller's own factors can be on a mole basis. Read mole_percent in the answer instead."
+        )
+        raise InputError("conflicting_fields", detail, "basis")
+    if factors == "none":
+        unused("when factors is 'none'", default_factor=default_factor)
+    matches = names.exact_matches(catalog, [peak.compound or "" for peak in peaks])
+    ids = [found[0] for found in matches if len(found) == 1]
+    compounds, tabled = (
+        compounds_by_id(catalog, ids),
+        tcd_factors_of(catalog, ids) if factors == "tcd" else {},
+    )
+
+    sizes, chosen, masses = [], [], []
+    for position, (peak, found) in enumerate(zip(peaks, matches, strict=True)):
+        compound_id = found[0] if len(found) == 1 else -1
+        with located_at("peaks", position):
+            sizes.append(_size(peak, size))
+            masses.append(_molar_mass(peak, compounds.get(compound_id)))
+            factor = _own_factor(peak, factors) or _catalog_factor(
+                catalog, factors, peak, compounds.get(compound_id), tabled.get(compound_id, [])
+            )
+            if factor is None and default_factor is None:
+                raise _no_factor(catalog, factors, peak, found)
+        chosen.append(factor or (default_factor or 1.0, "default"))
+    raws = [each * factor for each, (factor, _) in zip(sizes, chosen, strict=True)]
+    if not any(raws):
+        raise InputError("invalid_value", "Every peak is zero, so there is nothing to normalise.", "peaks")
+
+    percents, plain = _percents(raws), _percents(sizes)
+    on_basis: dict[Basis, list[float]] = {} if factors == "none" else {basis: percents}
+    known_masses = [mass for mass in masses if mass]
+    if on_basis and len(known_masses) == len(peaks):
+        converted = [r / m if basis == "mass" else r * m for r, m in zip(raws, known_masses, strict=True)]
+        on_basis["mole" if basis == "mass" else "mass"] = _percents(converted)
+    return Normalization(
+        basis=None if factors == "none" else basis,
+        raw_total=math.fsum(raws),
+        total_check=Judge().check("raw_total", math.fsum(raws), total_limit) if total_limit else None,
+        peaks=[
+            Component(
+                id=peak.id,
+                compound=peak.compound,
+                size=sizes[at],
+                factor=chosen[at][0],
+                factor_source=chosen[at][1],
+                raw=raws[at],
+                percent=percents[at],
+                area_percent=plain[at],
+                mass_percent=on_basis["mass"][at] if "mass" in on_basis else None,
+                mole_percent=on_basis["mole"][at] if "mole" in on_basis else None,
+            )
+            for at, peak in enumerate(peaks)
+        ],
+        formula=f"percent = 100 K A/sum(K A), with A the {size} and K from {factors!r}",
+        warnings=_warnings(factors, peaks, [source for _, source in chosen]),
+    )
+
+
+def _percents(values: Sequence[float]) -> list[float]:
+    total = math.fsum(values)
+    return [100 * value / total for value in values]
+
+
+def _size(peak: ComponentPeak, size: PeakSize) -> float:
+    reason = f"when size is {size!r}"
+    if size == "area":
+        return needed(peak.area, "area", reason)
+    height = needed(peak.height, "height", reason)
+    if size == "height_x_width":
+        return (
+            AREA_PER_HEIGHT_AND_HALF_WIDTH
+            * height
+            * needed(peak.half_height_width, "half_height_width", reason)
+        )
+    return height * (needed(peak.retention_time, "retention_time", reason) if size == "height_x_time" else 1)
+
+
+def _molar_mass(peak: ComponentPeak, compound: Compound | None) -> float | None:
+    if peak.molar_mass_g_mol or peak.formula:
+        return peak.molar_mass_g_mol or parse_formula(peak.formula or "")[1]
+    return compound.molar_mass_g_mol if compound else None
+
+
+def _own_factor(peak: ComponentPeak, factors: FactorSource) -> tuple[float, str] | None:
+    if factors != "own":
+        unused(
+            "unless factors is 'own'",
+            standard_percent=peak.standard_percent,
+            standard_size=peak.standard_size,
+        )
+    if factors == "none":
+        unused("when factors is 'none'", factor=peak.factor)
+        return 1.0, "none"
+    at_most_one(factor=peak.factor, standard_percent=peak.standard_percent)
+    if peak.standard_percent or peak.standard_size:
+        percent = needed(peak.standard_percent, "standard_percent", "with standard_size")
+        return percent / needed(peak.standard_size, "standard_size", "with standard_percent"), "own"
+    return (peak.factor, "own") if peak.factor else None
+
+
+def _catalog_factor(
+    catalog: Catalog,
+    factors: FactorSource,
+    peak: ComponentPeak,
+    compound: Compound | None,
+    tabled: Sequence[TcdFactor],
+) -> tuple[float, str] | None:
+    if factors == "tcd":
+        return (tabled[0].factor, tabled[0].source) if tabled else None
+    formula = peak.formula or (compound.formula if compound else None)
+    if factors == "own" or formula is None:
+        return None
+    if factors == "carbon_number":
+        atoms, mass = parse_formula(formula)
+        return (
+            (mass / atoms["C"] / parse_formula("CH2")[1], "carbon_number")
+            if {"C", "H"} <= atoms.keys()
+            else None
+        )
+    key = None if peak.formula or compound is None else compound.key
+    own = estimate_fid(
+        catalog, "formula", FidAnalyte(compound=key, formula=peak.formula, benzene_rings=peak.benzene_rings)
+    )
+    base = estimate_fid(catalog, "formula", _ESTIMATE_REFERENCE)
+    if own.molar_response is None or base.molar_response is None:
+        return None
+    return own.molar_mass_g_mol / own.molar_response / (
+        base.molar_mass_g_mol / base.molar_response
+    ), "fid_estimate"
+
+
+def _no_factor(
+    catalog: Catalog, factors: FactorSource, peak: ComponentPeak, found: Sequence[int]
+) -> InputError:
+    if factors != "own" and peak.compound and not peak.formula:
+        with located_at("compound"):
+            names.only_match(catalog, peak.compound, found)
+    subject = peak.compound or peak.formula or "this peak"
+    detail = f"There is no {factors} factor for {subject}. Give the peak a factor, or give default_factor."
+    return InputError("no_data", detail, "factor" if factors == "own" else "compound")
+
+
+def _warnings(factors: FactorSource, peaks: Sequence[ComponentPeak], sources: Sequence[str]) -> list[Notice]:
+    warnings = []
+    defaulted = [str(p.compound or p.id or at) for at, p in enumerate(peaks) if sources[at] == "default"]
+    if defaulted:
+        warnings.append(
+            Notice("default_factor", f"default_factor was used for: {', '.join(defaulted[:50])}.")
+        )
+    if factors in ("fid", "carbon_number"):
+        warnings.append(
+            Notice("estimated", "These factors are estimates. Measure them where a standard is at hand.")
+        )
+    if factors not in ("none", "own") and "own" in sources:
+        warnings.append(
+            Notice("mixed_factors", "A peak's own factor must be on the same scale as the others.")
+        )
+    return warnings

@@ -1,0 +1,215 @@
+"""Runs a sequence from peak tables to result rows."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Annotated, Literal
+
+from service.analysis.sequence.amounts import combine, measure
+from service.analysis.sequence.assignment import Assignment, assign_all
+from service.analysis.sequence.curves import AnalyteCurve, Calibrated, calibrate_analyte
+from service.analysis.sequence.method import (
+    Injection,
+    InjectionKind,
+    QcLimits,
+    QuantitationMethod,
+    check_method,
+)
+from service.analysis.sequence.quality_control import (
+    Brackets,
+    control_check,
+    internal_standard_checks,
+    replicate_check,
+    suitability_of,
+)
+from service.analysis.sequence.results import ResultRow, result_row
+from service.errors import InputError, located_at
+from service.science.acceptance import Check, CheckVerdict, Judge, overall
+from service.science.results import Notice, Result
+from service.science.suitability import Suitability
+
+_MOST_MEASUREMENTS = 200_000
+
+
+@dataclass(frozen=True)
+class AmbiguousMatch:
+    name: str
+    retention_times: list[float]
+
+
+@dataclass(frozen=True)
+class InjectionReport:
+    id: str | int
+    kind: InjectionKind
+    status: Literal["ok", "invalid"]
+    reason: str | None
+    ambiguous: list[AmbiguousMatch]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SequenceReport(Result):
+    verdict: Annotated[CheckVerdict, "Over suitability and all checks; specifications are judged per row."]
+    results: Annotated[list[ResultRow], "A row per sample, blank or check, and analyte."]
+    checks: list[Check]
+    suitability: Suitability | None
+    curves: list[AnalyteCurve]
+    injections: list[InjectionReport]
+
+
+def evaluate_sequence(method: QuantitationMethod, injections: Sequence[Injection]) -> SequenceReport:
+    """Evaluate a whole sequence: match peaks, calibrate, run the checks, and report each sample and analyte.
+
+    List the injections in the order they were run. A failed check is an answer with its verdict, and a faulty
+    injection is set aside without losing the others.
+    """
+    if len(injections) * len(method.analytes) > _MOST_MEASUREMENTS:
+        raise InputError(
+            "too_much_work", f"Injections times analytes may be {_MOST_MEASUREMENTS:,} at most.", "injections"
+        )
+    with located_at("method"):
+        check_method(method)
+        assignments = assign_all(method, injections)
+        with located_at("suitability"):
+            suitability = suitability_of(method, assignments)
+    run = _Run(method, assignments, suitability.checks if suitability else [])
+    calibrated = [calibrate_analyte(method, analyte, assignments) for analyte in method.analytes]
+    by_analyte = [list(run.rows(each)) for each in calibrated]
+    checks = run.checks
+    return SequenceReport(
+        verdict=overall(check.verdict for check in (*run.suitability, *checks)),
+        results=[row for of_sample in zip(*by_analyte, strict=True) for row in of_sample],
+        checks=checks,
+        suitability=suitability,
+        curves=[each.report for each in calibrated],
+        injections=[
+            InjectionReport(
+                each.injection.id,
+                each.injection.kind,
+                "invalid" if each.fault else "ok",
+                each.fault,
+                [AmbiguousMatch(*match) for match in each.ambiguous.items()],
+            )
+            for each in assignments
+        ],
+        formula="amount = amount on the curve x internal standard amount x dilution_factor x volume_ml/sample_mass_g",
+        defaults={
+            "method": {
+                name: getattr(method, name)
+                for name in _DEFAULTED
+                if getattr(method, name) == getattr(QuantitationMethod, name)
+            }
+        },
+        warnings=_warnings(method, assignments, calibrated),
+    )
+
+
+_DEFAULTED = ("response", "model", "weighting", "confidence", "limit_rounding")
+
+
+class _Run:
+    """The injections of one sequence, grouped into samples; it gathers the checks as rows are made."""
+
+    def __init__(
+        self, method: QuantitationMethod, assignments: Sequence[Assignment], suitability: list[Check]
+    ) -> None:
+        self.method, self.assignments, self.suitability = method, assignments, suitability
+        self.judge, self.qc = Judge(method.limit_rounding), method.qc or QcLimits()
+        self.internal = internal_standard_checks(method, assignments)
+        self.checks = list(self.internal.values())
+        self.samples_before = list(
+            accumulate((each.injection.kind == "sample" for each in assignments), initial=0)
+        )
+        self.groups = _groups(assignments)
+
+    def rows(self, calibrated: Calibrated) -> Iterator[ResultRow]:
+        name, reference = calibrated.analyte.name, calibrated.report.internal_standard or ""
+        self.checks += calibrated.checks
+        found = {at: measure(calibrated, self.assignments[at]) for group in self.groups for at in group}
+        own: dict[int, Check] = {}
+        brackets = {"blank": Brackets(), "check": Brackets()}
+        for at in sorted(found):
+            injection = self.assignments[at].injection
+            if check := control_check(self.judge, self.qc, name, injection, found[at]):
+                own[at] = check
+                brackets[injection.kind].add(self.samples_before[at], check)
+        self.checks += own.values()
+        unrun = [
+            self.judge.check(
+                quantity, None, limit, name, reason=f"The sequence has no {kind} injection for it."
+            )
+            for kind, quantity, limit in (
+                ("blank", "blank_amount", self.qc.blank_amount),
+                ("check", "recovery_percent", self.qc.recovery_percent),
+            )
+            if limit and not brackets[kind].around(0)
+        ]
+        self.checks += unrun
+        of_standards = [
+            check
+            for (at, of), check in self.internal.items()
+            if of == reference and self.assignments[at].injection.id in calibrated.report.injections
+        ]
+        shared = _one_of_each([*self.suitability, *calibrated.checks, *of_standards, *unrun])
+
+        for group in self.groups:
+            injections, replicates = (
+                [self.assignments[at].injection for at in group],
+                [found[at] for at in group],
+            )
+            governing = list(shared)
+            if agreement := replicate_check(self.judge, self.qc, name, injections[0].sample, replicates):
+                self.checks.append(agreement)
+                governing.append(agreement)
+            for at in group:
+                governing += filter(None, (self.internal.get((at, reference)), own.get(at)))
+                for bracket in brackets.values() if injections[0].kind == "sample" else ():
+                    governing += bracket.around(self.samples_before[at])
+            combined = replicates[0] if len(group) == 1 else combine(calibrated.curve, replicates)
+            yield result_row(self.method, calibrated.analyte, injections, replicates, combined, governing)
+
+
+def _one_of_each(checks: Sequence[Check]) -> list[Check]:
+    return list({(check.quantity, check.verdict): check for check in checks}.values())
+
+
+def _groups(assignments: Sequence[Assignment]) -> list[list[int]]:
+    """Sample injections with one sample_id are replicates, if their amounts come out in one unit."""
+    groups: dict[object, list[int]] = {}
+    for at, assignment in enumerate(assignments):
+        injection = assignment.injection
+        if injection.kind == "sample":
+            groups.setdefault(
+                (injection.sample, injection.volume_ml is None, injection.sample_mass_g is None), []
+            ).append(at)
+        elif injection.kind in ("blank", "check"):
+            groups[at] = [at]
+    return list(groups.values())
+
+
+def _warnings(
+    method: QuantitationMethod, assignments: Sequence[Assignment], calibrated: Sequence[Calibrated]
+) -> list[Notice]:
+    def listed(code: str, lead: str, items: Sequence[object]) -> list[Notice]:
+        return [Notice(code, f"{lead}: {', '.join(map(str, items[:20]))}.")] if items else []
+
+    unlabelled = (
+        []
+        if method.sample_unit
+        else [e.injection.id for e in assignments if e.injection.sample_mass_g or e.injection.volume_ml]
+    )
+    return [
+        *listed("invalid_injection", "Set aside", [each.injection.id for each in assignments if each.fault]),
+        *listed(
+            "ambiguous", "Ambiguous matches in", [each.injection.id for each in assignments if each.ambiguous]
+        ),
+        *listed(
+            "doubtful_curve",
+            "See the warnings of the curves of",
+            [e.analyte.name for e in calibrated if e.report.warnings],
+        ),
+        *listed(
+            "no_sample_unit",
+            "A volume or mass changes the unit; give the method a sample_unit for",
+            unlabelled,
+        ),
+    ]

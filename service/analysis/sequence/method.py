@@ -1,0 +1,163 @@
+"""A quantitation method and its injections, as a LIMS sends them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from service.errors import InputError, located_at
+from service.science.acceptance import Limit, LimitRounding
+from service.science.checks import exactly_one, unused
+from service.science.curve import CurveModel, Weighting
+from service.science.detection_limits import LimitOptions, check_limit_options
+from service.science.peak_figures import ShapedPeak, SuitabilityWidth
+from service.science.rounding import Rounding
+from service.science.suitability import Criterion
+
+InjectionKind: TypeAlias = Literal["standard", "blank", "check", "sample", "suitability"]
+ResponseKind: TypeAlias = Literal["area", "height"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Target:
+    """A compound that the method looks for, within plus or minus `window`."""
+
+    name: str
+    retention_time: float
+    window: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analyte(Target):
+    internal_standard: str | None = None
+    model: CurveModel | None = None
+    weighting: Weighting | None = None
+    unit: str | None = None
+    detection_limit: float | None = None
+    quantitation_limit: float | None = None
+    specification: Limit | None = None
+
+
+@dataclass(frozen=True)
+class QcLimits:
+    r_squared: Limit | None = None
+    rse_percent: Limit | None = None
+    level_error_percent: Limit | None = None
+    lowest_level_error_percent: Limit | None = None
+    recovery_percent: Limit | None = None
+    blank_amount: Limit | None = None
+    internal_standard_percent: Limit | None = None
+    replicate_difference_percent: Limit | None = None
+
+
+@dataclass(frozen=True)
+class SuitabilityLimits:
+    criteria: Sequence[Criterion]
+    width_kind: SuitabilityWidth = "half_height"
+    dead_time: float | None = None
+    assay_upper_limit_percent: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuantitationMethod:
+    analytes: Sequence[Analyte]
+    internal_standards: Sequence[Target] | None = None
+    response: ResponseKind = "area"
+    model: CurveModel = "linear"
+    weighting: Weighting = "none"
+    unit: str | None = None
+    sample_unit: str | None = None
+    confidence: float = 0.95
+    detection_limits: LimitOptions | None = None
+    rounding: Rounding | None = None
+    limit_rounding: LimitRounding = "half_up"
+    qc: QcLimits | None = None
+    suitability: SuitabilityLimits | None = None
+
+    @property
+    def targets(self) -> list[Target]:
+        return [*self.analytes, *(self.internal_standards or ())]
+
+    def internal_standard_of(self, analyte: Analyte) -> str | None:
+        """A method's only internal standard serves every analyte."""
+        return analyte.internal_standard or (
+            self.internal_standards[0].name if self.internal_standards else None
+        )
+
+    def curve_form_of(self, analyte: Analyte) -> tuple[CurveModel, Weighting]:
+        model = analyte.model or self.model
+        return model, analyte.weighting or ("none" if analyte.model == "average_rf" else self.weighting)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Injection:
+    id: str | int
+    kind: InjectionKind
+    peaks: Sequence[ShapedPeak]
+    sample_id: str | int | None = None
+    amounts: Mapping[str, float] | None = None
+    internal_standard_amounts: Mapping[str, float] | None = None
+    dilution_factor: float = 1.0
+    volume_ml: float | None = None
+    sample_mass_g: float | None = None
+    noise: float | None = None
+
+    @property
+    def sample(self) -> str | int:
+        return self.id if self.sample_id is None else self.sample_id
+
+    @property
+    def preparation_factor(self) -> float:
+        """From the amount in the vial to that in the sample."""
+        return self.dilution_factor * (self.volume_ml or 1) / (self.sample_mass_g or 1)
+
+
+def check_method(method: QuantitationMethod) -> None:
+    names = [target.name for target in method.targets]
+    standards = names[len(method.analytes) :]
+    for position, name in enumerate(names):
+        if name in names[:position]:
+            path = (
+                ("analytes", position)
+                if position < len(method.analytes)
+                else ("internal_standards", position - len(method.analytes))
+            )
+            raise InputError("invalid_value", f"{name!r} is in the method twice.", *path, "name")
+    for position, analyte in enumerate(method.analytes):
+        if analyte.internal_standard not in standards and (analyte.internal_standard or len(standards) > 1):
+            detail = f"Name one of the method's internal_standards: {', '.join(standards) or 'it has none'}."
+            raise InputError("invalid_value", detail, "analytes", position, "internal_standard")
+        model, weighting = method.curve_form_of(analyte)
+        if model == "average_rf" and weighting != "none":
+            detail = "The average response factor takes no weighting."
+            raise InputError("conflicting_fields", detail, "analytes", position, "weighting")
+    if method.detection_limits:
+        with located_at("detection_limits"):
+            check_limit_options(method.detection_limits)
+            if method.detection_limits.method.endswith(("blank", "mdl")):
+                detail = (
+                    "In a sequence, limits come from each curve. Give others as an analyte's detection_limit."
+                )
+                raise InputError("invalid_value", detail, "method")
+    if rounding := method.rounding:
+        with located_at("rounding"):
+            exactly_one(
+                decimals=rounding.decimals,
+                significant_figures=rounding.significant_figures,
+                uncertainty_figures=rounding.uncertainty_figures,
+            )
+    if method.qc and not standards:
+        with located_at("qc"):
+            unused(
+                "without internal_standards", internal_standard_percent=method.qc.internal_standard_percent
+            )
+    for position, criterion in enumerate(method.suitability.criteria if method.suitability else ()):
+        for field, named in (("peak", criterion.peak), ("other_peak", criterion.other_peak)):
+            if named and named not in names:
+                raise InputError(
+                    "invalid_value",
+                    f"The method has no {named!r}.",
+                    "suitability",
+                    "criteria",
+                    position,
+                    field,
+                )

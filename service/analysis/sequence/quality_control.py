@@ -1,0 +1,124 @@
+"""The checks of a sequence's injections, and which samples each one governs."""
+
+import statistics
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+
+from service.analysis.sequence.amounts import Measurement
+from service.analysis.sequence.assignment import Assignment
+from service.analysis.sequence.method import Injection, QcLimits, QuantitationMethod
+from service.errors import InputError
+from service.science.acceptance import Check, Judge, failed
+from service.science.peak_figures import peak_figures
+from service.science.suitability import Suitability, SuitabilityRun, check_suitability
+
+
+def suitability_of(method: QuantitationMethod, assignments: Sequence[Assignment]) -> Suitability | None:
+    """Judged on the injections of the kind "suitability". An impossible peak table fails, and spoils nothing else."""
+    if (limits := method.suitability) is None:
+        return None
+    runs, faults = [], []
+    for assignment in assignments:
+        injection = assignment.injection
+        if injection.kind == "suitability":
+            names = {id(peak): name for name, peak in assignment.peaks.items()}
+            peaks = [replace(peak, name=names.get(id(peak))) for peak in injection.peaks]
+            try:
+                peak_figures(peaks, limits.width_kind, limits.dead_time, injection.noise)
+                fault = assignment.fault
+            except InputError as error:
+                fault = f"{'/'.join(map(str, error.path))}: {error.detail}"
+            runs.append(SuitabilityRun([] if fault else peaks, injection.id, injection.noise))
+            faults += [failed("suitability_injection", None, injection.id, fault)] if fault else []
+    result = check_suitability(runs, **vars(limits), limit_rounding=method.limit_rounding)
+    return replace(result, checks=faults + result.checks, verdict="fail") if faults else result
+
+
+def internal_standard_checks(
+    method: QuantitationMethod, assignments: Sequence[Assignment]
+) -> dict[tuple[int, str], Check]:
+    """Each injection's response per amount, as a percentage of the standards' mean; by position and name."""
+    limit, checks = method.qc and method.qc.internal_standard_percent, {}
+    for name in (standard.name for standard in method.internal_standards or ()) if limit else ():
+        per_amount = [
+            each.responses.get(name, 0) / each.internal_standard_amount(name) if not each.fault else 0
+            for each in assignments
+        ]
+        of_standards = [
+            v
+            for each, v in zip(assignments, per_amount, strict=True)
+            if each.injection.kind == "standard" and v > 0
+        ]
+        mean = statistics.fmean(of_standards) if of_standards else None
+        for position, each in enumerate(assignments):
+            if limit and each.injection.kind != "suitability":
+                value = 100 * per_amount[position] / mean if mean and name in each.responses else None
+                checks[position, name] = Judge(method.limit_rounding).check(
+                    "internal_standard_percent",
+                    value,
+                    limit,
+                    name,
+                    each.injection.id,
+                    "It has no single peak here, or in any standard.",
+                )
+    return checks
+
+
+def control_check(
+    judge: Judge, qc: QcLimits, analyte: str, injection: Injection, found: Measurement
+) -> Check | None:
+    """A check standard's recovery, or a blank's amount."""
+    reason = f"The status is {found.status!r}."
+    absent = found.status == "not_detected" and found.amount is None
+    if injection.kind == "blank" and qc.blank_amount:
+        check = judge.check("blank_amount", found.amount, qc.blank_amount, analyte, injection.id, reason)
+        return replace(check, verdict="pass") if absent else check
+    if injection.kind == "check" and qc.recovery_percent:
+        nominal = (injection.amounts or {}).get(analyte)
+        if nominal or (found.status == "invalid_injection" and not injection.amounts):
+            recovery = 100 * found.amount / nominal if nominal and found.amount is not None else None
+            check = judge.check(
+                "recovery_percent", recovery, qc.recovery_percent, analyte, injection.id, reason
+            )
+            return replace(check, verdict="fail") if absent else check
+    return None
+
+
+def replicate_check(
+    judge: Judge, qc: QcLimits, analyte: str, sample: str | int, found: Sequence[Measurement]
+) -> Check | None:
+    """Range over mean, which for two is the relative percent difference."""
+    if len(found) < 2 or all(each.status == "not_detected" for each in found):
+        return None
+    amounts = [each.amount for each in found if each.amount is not None]
+    if len(amounts) < len(found):
+        return failed(
+            "replicates_used", analyte, sample, f"{len(amounts)} of {len(found)} injections gave an amount."
+        )
+    if qc.replicate_difference_percent is None:
+        return None
+    mean = statistics.fmean(amounts)
+    difference = 100 * (max(amounts) - min(amounts)) / mean if mean > 0 else None
+    limit = qc.replicate_difference_percent
+    return judge.check(
+        "replicate_difference_percent", difference, limit, analyte, sample, "The mean is not above zero."
+    )
+
+
+class Brackets:
+    """Controls with no sample between them form a block. A sample answers to the blocks before and after it."""
+
+    def __init__(self) -> None:
+        self._samples_before: list[int] = []
+        self._blocks: list[list[Check]] = []
+
+    def add(self, samples_before: int, check: Check) -> None:
+        if self._samples_before[-1:] != [samples_before]:
+            self._samples_before.append(samples_before)
+            self._blocks.append([])
+        self._blocks[-1].append(check)
+
+    def around(self, samples_before: int) -> list[Check]:
+        after = bisect_right(self._samples_before, samples_before)
+        return [check for block in self._blocks[max(after - 1, 0) : after + 1] for check in block]

@@ -1,0 +1,109 @@
+"""System suitability."""
+
+from service.api.conventions.decimal_fields import BoundsSchema
+from service.api.conventions.fields import (
+    Choice,
+    Id,
+    Integer,
+    ListOf,
+    Number,
+    StrictSchema,
+    Text,
+    TimedSchema,
+    positive,
+)
+from service.api.conventions.tables import Rows
+from service.api.routes.calibration import blueprint
+from service.science.acceptance import LimitRounding
+from service.science.peak_figures import ShapedPeak, SuitabilityWidth
+from service.science.suitability import Criterion, SuitabilityQuantity, SuitabilityRun, check_suitability
+
+
+def limit_rounding() -> Choice:
+    return Choice(
+        LimitRounding,
+        "How a value is rounded to a limit's decimals before they are compared.",
+        default="half_up",
+    )
+
+
+def noise_range() -> Number:
+    return positive("Peak to peak in a blank, over at least five half-height widths.", default=None)
+
+
+class ShapedPeakInput(StrictSchema):
+    builds = ShapedPeak
+    name = Text(may_be_empty=True, default=None)
+    retention_time = Number(at_least=0)
+    area = Number(default=None)
+    height = Number(default=None)
+    half_height_width = positive(default=None)
+    base_width = positive("Between the tangents.", default=None)
+    width_5_percent = positive("At 5 % of the height.", default=None)
+    front_5_percent = positive("From the front edge to the apex, at 5 % of the height.", default=None)
+    valley_height = Number(
+        "Above the baseline, between this peak and the one before.", at_least=0, default=None
+    )
+
+
+class CriterionInput(BoundsSchema):
+    builds = Criterion
+    quantity = Choice(SuitabilityQuantity)
+    peak = Text()
+    other_peak = Text(
+        "For a resolution, instead of the worse neighbour; for an area ratio, the divisor.", default=None
+    )
+    min_injections = Integer("With fewer, an RSD is not evaluated.", at_least=2, at_most=1000, default=None)
+
+
+class SuitabilityOptions(StrictSchema):
+    width_kind = Choice(SuitabilityWidth, "'base' is the older tangent method.", default="half_height")
+    dead_time = positive(default=None)
+    assay_upper_limit_percent = Number(
+        "Gives the limit of an area RSD that has none.", above=100, at_most=200, default=None
+    )
+
+
+class SuitabilityRunInput(StrictSchema):
+    builds = SuitabilityRun
+    id = Id()
+    noise = noise_range()
+    peaks = ListOf(ShapedPeakInput, fewest=0, most=2000)
+
+
+class SuitabilityRequest(SuitabilityOptions, TimedSchema):
+    injections = ListOf(SuitabilityRunInput, most=100)
+    criteria = ListOf(CriterionInput, fewest=0, most=200, default=None)
+    limit_rounding = limit_rounding()
+
+
+blueprint.calculation(
+    "suitability",
+    SuitabilityRequest,
+    check_suitability,
+    example={
+        "criteria": [
+            {"quantity": "resolution", "peak": "acetonitrile", "other_peak": "dichloromethane", "min": "1.0"},
+            {"quantity": "symmetry_factor", "peak": "dichloromethane", "min": "0.8", "max": "1.8"},
+        ],
+        "injections": [
+            {
+                "id": "sst-1",
+                "noise": 0.4,
+                "peaks": [
+                    {"name": "acetonitrile", "retention_time": 4.10, "height": 12, "half_height_width": 0.06},
+                    {
+                        "name": "dichloromethane",
+                        "retention_time": 4.25,
+                        "height": 30,
+                        "half_height_width": 0.07,
+                        "width_5_percent": 0.16,
+                        "front_5_percent": 0.07,
+                        "valley_height": 0.8,
+                    },
+                ],
+            }
+        ],
+    },
+    csv=Rows("checks"),
+)

@@ -1,0 +1,1 @@
+"""Sends published cases to the service, and writes expected beside obtained values."""
