@@ -10946,7 +10946,8 @@ components:
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 50
+          maximum: 120
         inlet_kpa:
           default: null
           description: Absolute.
@@ -10956,11 +10957,11 @@ components:
           exclusiveMinimum: 0
         outlet_kpa:
           default: null
-          description: Absolute; the ambient pressure unless given.
+          description: Absolute; the ambient pressure unless given, and 0 for a vacuum.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         length_m:
           default: null
           type:
@@ -11064,7 +11065,8 @@ components:
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 50
+          maximum: 120
         inlet_kpa:
           default: null
           description: Absolute.
@@ -11074,11 +11076,11 @@ components:
           exclusiveMinimum: 0
         outlet_kpa:
           default: null
-          description: Absolute; the ambient pressure unless given.
+          description: Absolute; the ambient pressure unless given, and 0 for a vacuum.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         length_m:
           default: null
           type:

@@ -3,6 +3,7 @@
 import sys
 from contextlib import ExitStack
 from pathlib import Path
+from typing import TextIO
 
 import click
 
@@ -22,7 +23,7 @@ from validation.report import markdown
 )
 @click.option("--url", help="A running service; without it, one is started.")
 @click.option("--output", type=click.File("w", encoding="utf-8", atomic=True), default="-")
-def main(data: Path, url: str | None, output: click.utils.LazyFile) -> None:
+def main(data: Path, url: str | None, output: TextIO) -> None:
     with ExitStack() as stack:
         base = url.rstrip("/") if url else stack.enter_context(service()).url
         suites = {

@@ -17,6 +17,7 @@ from service.science.results import ItemId, Notice, Result
 
 FidMethod: TypeAlias = Literal["groups", "formula"]
 
+ESTIMATED = Notice("estimated", "These factors are estimates. Measure them where a standard is at hand.")
 FID_FORMULAS: dict[FidMethod, str] = {
     "groups": "effective carbon number = sum of atom contributions",
     "formula": "de Saint Laumer: molar response from the estimated enthalpy of combustion and the benzene rings",
@@ -89,14 +90,19 @@ def fid_response(
         factors.append(
             FidFactor(**vars(own), id=analyte.id, relative_molar_response=molar, relative_mass_factor=mass)
         )
+    warnings = [ESTIMATED]
+    if any((each.groups or {}).get("c-carbonyl") for each in (*compounds, standard or FidAnalyte())):
+        message = (
+            "The table has no entry for an ester's or acid's second oxygen. It was counted only if it is among "
+            "the groups; as o-ether it lowers the effective carbon number by 1."
+        )
+        warnings.append(Notice("ester_oxygen", message))
     return FidResponse(
         method=method,
         compounds=factors,
         standard=base,
         formula=f"{FID_FORMULAS[method]}; mass factor = (M/response)/(M/response of the standard)",
-        warnings=[
-            Notice("estimated", "These factors are estimates. Measure them where a standard is at hand.")
-        ],
+        warnings=warnings,
     )
 
 

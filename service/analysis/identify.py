@@ -26,6 +26,7 @@ DEFAULT_TOLERANCES: dict[Polarity | None, float] = {
 }
 # Candidates are told apart when one is at least this many times as likely as the other.
 _DECISIVE_RATIO = 3.0
+_LOWEST_DELTA_I = -50
 _FORMULA = (
     "score = exp(-2 mean((difference/tolerance)^2)) over the observations, with difference = observed - "
     "catalog; a phase with no data counts as one full tolerance, and a larger difference rules a compound out"
@@ -209,13 +210,27 @@ def _warnings(
     columns: Sequence[Sequence[_Column]], peaks: Sequence[IdentifiedPeak], scale: Scale
 ) -> list[Notice]:
     warnings = []
-    bare = {c.phase.name for of_peak in columns for c in of_peak if not c.table.has_reported_values}
+    every = [column for of_peak in columns for column in of_peak]
+    bare = {c.phase.name for c in every if not c.table.covers(c.index - c.tolerance, c.index + c.tolerance)}
     if bare:
-        message = f"The catalog has no measured values on the {scale} scale for {', '.join(sorted(bare))}."
+        message = (
+            f"Some indices lie outside all that the catalog has measured on {', '.join(sorted(bare))} "
+            f"({scale} scale)."
+        )
         warnings.append(Notice("no_reference_data", message))
     if ambiguous := sum(peak.status == "ambiguous" for peak in peaks):
         message = f"The best candidates cannot be told apart for {ambiguous} of {len(peaks)} peaks."
         warnings.append(Notice("ambiguous", message))
+    if partial := sum(bool(peak.candidates and peak.candidates[0].missing_phases) for peak in peaks):
+        message = (
+            f"The best candidate was checked on only some of the columns for {partial} of {len(peaks)} peaks."
+        )
+        warnings.append(Notice("partial_match", message))
+    if any(peak.class_hint and peak.class_hint.delta_i < _LOWEST_DELTA_I for peak in peaks):
+        message = (
+            "An index is far lower on the polar than on the non-polar column. Are they swapped, or two peaks?"
+        )
+        warnings.append(Notice("negative_delta_i", message))
     if single := sum(len({column.phase.polarity for column in of_peak}) == 1 for of_peak in columns):
         message = (
             f"Measured at one polarity only: {single} of {len(peaks)} peaks. Many compounds share an index "

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal, TypeAlias
 
-from service.analysis.fid_response import FidAnalyte, estimate_fid
+from service.analysis.fid_response import ESTIMATED, FidAnalyte, estimate_fid
 from service.catalog import names
 from service.catalog.compounds import Compound, compounds_by_id
 from service.catalog.factors import TcdFactor, tcd_factors_of
@@ -230,9 +230,7 @@ def _warnings(factors: FactorSource, peaks: Sequence[ComponentPeak], sources: Se
             Notice("default_factor", f"default_factor was used for: {', '.join(defaulted[:50])}.")
         )
     if factors in ("fid", "carbon_number"):
-        warnings.append(
-            Notice("estimated", "These factors are estimates. Measure them where a standard is at hand.")
-        )
+        warnings.append(ESTIMATED)
     if factors not in ("none", "own") and "own" in sources:
         warnings.append(
             Notice("mixed_factors", "A peak's own factor must be on the same scale as the others.")

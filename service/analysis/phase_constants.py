@@ -13,6 +13,7 @@ from service.errors import InputError, located_at
 from service.science.checks import exactly_one, needed, unused
 from service.science.ladder import LadderMember
 from service.science.polarity import (
+    DIVISORS,
     MAIN_PROBES,
     AlkaneSlope,
     PhaseGrouping,
@@ -26,6 +27,8 @@ from service.science.polarity import (
 from service.science.results import Notice, Result
 
 BySymbol = Mapping[str, float | None]
+
+_LOWEST_PLAUSIBLE = -50  # index units
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -111,6 +114,9 @@ def phase_constants(
         warnings.append(Notice("ambiguous", message))
     elif grouping and grouping.group is None:
         warnings.append(Notice("no_group", "The order of y, z, u and s is that of no group."))
+    if min(values.values()) * DIVISORS[system] < _LOWEST_PLAUSIBLE:
+        message = "A probe elutes far earlier than on squalane. Were constants given in place of indices?"
+        warnings.append(Notice("implausible_constants", message))
     if ladder is None:
         unused("without a ladder", dead_time=dead_time)
     probe = probes["x"]

@@ -55,6 +55,25 @@ def on_phase(directory: PhaseDirectory, phase: Phase) -> ColumnElement[bool]:
     return in_family(directory, phase.family)
 
 
+def scope_warnings(phase: Phase, found_too_few: bool) -> list[Notice]:
+    """Says which values `on_phase` gives, where that may surprise."""
+    if phase.kind == "trade_name":
+        return [
+            Notice(
+                "family_values",
+                f"These are the values of {phase.name}'s family, {phase.family}: similar, not equal.",
+            )
+        ]
+    if phase.kind == "phase" and phase.family and found_too_few:
+        return [
+            Notice(
+                "own_values_only",
+                f"These are {phase.name}'s own values. For its relatives' too, name {phase.family!r}.",
+            )
+        ]
+    return []
+
+
 def list_indices(
     catalog: Catalog,
     page: PageRequest,
@@ -74,14 +93,10 @@ def list_indices(
     """
     directory = phase_directory(catalog)
     query = _query(catalog).where(_values.quality.in_(quality), _values.scale == scale)
-    warnings = []
     if phase:
         with located_at("phase"):
             named = directory.resolve(phase)
         query = query.where(on_phase(directory, named))
-        if named.kind == "trade_name":
-            message = f"These are the values of {named.name}'s family, {named.family}: similar, not equal."
-            warnings.append(Notice("family_values", message))
     if family:
         with located_at("family"):
             query = query.where(in_family(directory, directory.resolve_family(family)))
@@ -99,7 +114,7 @@ def list_indices(
     if derived is not None:
         query = query.where(_values.origin != "reported" if derived else _values.origin == "reported")
     found = page_of_query(catalog.connection, query, [_values.value, _values.id], page, _builder(catalog))
-    return replace(found, warnings=warnings)
+    return replace(found, warnings=scope_warnings(named, not found.items) if phase else [])
 
 
 def indices_of(

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from service.catalog import names
 from service.catalog.compounds import Compound, compounds_by_id
-from service.catalog.indices import IndexValue, indices_of
+from service.catalog.indices import IndexValue, indices_of, scope_warnings
 from service.catalog.phase_directory import phase_directory
 from service.catalog.store import Catalog
 from service.errors import located_at
@@ -53,6 +53,8 @@ def look_up_compounds(catalog: Catalog, identifiers: Sequence[str], phase: str |
             items.append(LookedUpCompound(text, "not_found", None, hints.get(text, []), []))
     missed = sum(item.compound is None for item in items)
     warnings = [Notice("not_found", f"Not found or ambiguous: {missed} of {len(items)}.")] if missed else []
+    if phase:
+        warnings += scope_warnings(named, not all(indices.values()))
     if len(unknown) > _MOST_SEARCHES:
         message = f"Only the first {_MOST_SEARCHES} unknown identifiers have suggestions."
         warnings.append(Notice("suggestions_limited", message))

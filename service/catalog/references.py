@@ -70,7 +70,13 @@ class ReferenceTable:
         by_index = np.argsort(self._medians, kind="stable")
         self._rising = self._medians[by_index]
         self._rising_compounds: Integers = self._pools[by_index] // 2
-        self.has_reported_values = bool((derived == 0).any())
+        reported = value[derived == 0]
+        self.reported_span = (float(reported.min()), float(reported.max())) if len(reported) else None
+
+    def covers(self, lowest: float, highest: float) -> bool:
+        """Whether the measured values reach into this window. Elsewhere only alkanes and probes can match."""
+        span = self.reported_span
+        return span is not None and lowest <= span[1] and span[0] <= highest
 
     def compounds_between(self, lowest: float, highest: float) -> Integers:
         return self._rising_compounds[

@@ -174,7 +174,10 @@ def line_through(curve: Curve) -> LinearFit:
 def _require_rising(curve: Curve) -> None:
     line = line_through(curve)
     slope = line.coefficients[1]
-    flat = slope * np.ptp(curve.amounts) <= NOISE_FLOOR * abs(curve.responses).max()
+    # Weights can hide a top end that falls, so the points must rise without them too.
+    spread = curve.amounts - curve.amounts.mean()
+    plain_slope = spread @ curve.responses / (spread @ spread)
+    flat = min(slope, plain_slope) * np.ptp(curve.amounts) <= NOISE_FLOOR * abs(curve.responses).max()
     if not flat and line.standard_errors is not None:
         # With one degree of freedom t is 12.7, which would turn away sound three-point lines.
         within_noise = slope < t_two_sided(0.95, max(line.degrees_of_freedom, 2)) * line.standard_errors[1]

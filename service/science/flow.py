@@ -99,22 +99,26 @@ def correct_flow(
         column_k = needed(temperature_c, "temperature_c", reason) + ZERO_CELSIUS_K
         ambient_c = needed(ambient_temperature_c, "ambient_temperature_c", reason)
         water_kpa = water_vapor_pressure_kpa(ambient_c) if meter == "bubble" else None
-        if water_kpa and water_kpa >= ambient_kpa:
-            detail = f"This is below the vapour pressure of water, {water_kpa:.3g} kPa. Is it in kPa?"
-            raise InputError("invalid_value", detail, "ambient_kpa")
+        if not outlet_kpa:
+            detail = "A flow into a vacuum has no volume at the outlet. Leave the flow out."
+            raise InputError("invalid_value", detail, "outlet_kpa")
         dry_kpa = ambient_kpa - (water_kpa or 0)
         column_flow = flow_ml_min * column_k / (ambient_c + ZERO_CELSIUS_K) * dry_kpa / outlet_kpa
 
     if everett:
         needed(inlet_kpa, "inlet_kpa", "for Everett's factors")
+        if not outlet_kpa:
+            unused("at a vacuum outlet", everett=everett)
     if inlet_kpa is not None and inlet_kpa < outlet_kpa:
         detail = (
             f"The inlet, {inlet_kpa:g} kPa, is below the outlet, {outlet_kpa:g} kPa. Pressures are absolute: "
             "add the ambient pressure to a gauge reading."
         )
         raise InputError("inlet_below_outlet", detail, "inlet_kpa")
-    ratio = inlet_kpa and inlet_kpa / outlet_kpa
+    ratio = inlet_kpa / outlet_kpa if inlet_kpa and outlet_kpa else None
     j = ratio and everett_factor(ratio)
+    # Into a vacuum j tends to zero, and the mean pressure to two thirds of the inlet's.
+    mean_kpa = outlet_kpa / j if j else inlet_kpa and 2 * inlet_kpa / 3
 
     velocity = None
     if at_most_one(dead_time=dead_time, dead_volume_ml=dead_volume_ml):
@@ -129,11 +133,11 @@ def correct_flow(
         pressure_ratio=ratio,
         compressibility_factor=j,
         everett=[EverettFactor(o.m, o.n, everett_factor(ratio, o.m, o.n)) for o in everett or () if ratio],
-        mean_pressure_kpa=outlet_kpa / j if j else None,
+        mean_pressure_kpa=mean_kpa,
         mean_flow_ml_min=j * column_flow if j and column_flow else None,
         mean_velocity_cm_s=velocity,
         outlet_velocity_cm_s=velocity / j if j and velocity else None,
-        inlet_velocity_cm_s=velocity / j / ratio if j and velocity and ratio else None,
+        inlet_velocity_cm_s=velocity * mean_kpa / inlet_kpa if velocity and mean_kpa and inlet_kpa else None,
         formula="Fc = F (Tc/Ta) (pa - p_water)/po; j = (3/2) (P^2 - 1)/(P^3 - 1); "
         "j(m, n) = (n/m) (P^m - 1)/(P^n - 1); u = L/tM = Fc L/VM = j u_outlet",
         defaults=defaults,

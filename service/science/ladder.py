@@ -12,6 +12,7 @@ from service.science.results import Floats
 
 IndexMethod: TypeAlias = Literal["kovats", "linear", "spline"]
 
+_LARGEST_MIXED_STEP = 8
 _BISECTIONS = 54  # one per bit of a float's mantissa
 
 
@@ -46,6 +47,10 @@ def checked_ladder(ladder: Sequence[LadderMember], dead_time: float | None = Non
                 f"{lower.label} at {lower.retention_time:.10g}. Check their labels and times."
             )
             raise InputError("invalid_ladder", detail, "ladder", after, "retention_time")
+        mixed = (lower.carbon_number is None) != (higher.carbon_number is None)
+        if mixed and indices[after] > _LARGEST_MIXED_STEP * indices[before]:
+            detail = f"{lower.label} and {higher.label} are too far apart to be on one scale; C10 means index 1000."
+            raise InputError("invalid_ladder", detail, "ladder", after)
     first = ladder[order[0]]
     if dead_time is not None and first.retention_time <= dead_time:
         detail = f"{first.label} at {first.retention_time:g} is not after the dead time, {dead_time:g}."

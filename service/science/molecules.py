@@ -28,18 +28,29 @@ def parse_formula(formula: str) -> tuple[dict[str, int], float]:
             parse_arithmetic=False,
             allow_empty=False,
         )
-        return {symbol: item.count for symbol, item in parsed.composition().items()}, float(parsed.mass)
+        atoms, mass = (
+            {symbol: item.count for symbol, item in parsed.composition().items()},
+            float(parsed.mass),
+        )
     except (ValueError, LookupError, ArithmeticError):
         raise InputError(
             "invalid_value", f"{formula!r} is not a molecular formula, such as C2H6O.", "formula"
         ) from None
+    if "C" in atoms and atoms.keys() <= {"C", "Si", "N", "O", *_ONE_BOND} and _unsaturation(atoms) < 0:
+        detail = f"{formula!r} has more hydrogen than its carbons can hold. Is a zero typed for an O?"
+        raise InputError("invalid_value", detail, "formula")
+    return atoms, mass
+
+
+def _unsaturation(atoms: Mapping[str, int]) -> float:
+    """Rings plus double bonds."""
+    tetravalent = atoms.get("C", 0) + atoms.get("Si", 0)
+    return 1 + tetravalent + (atoms.get("N", 0) - sum(atoms.get(each, 0) for each in _ONE_BOND)) / 2
 
 
 def may_hold_benzene_ring(atoms: Mapping[str, int], rings: int = 1) -> bool:
     """Whether there are enough carbons and rings plus double bonds; fused rings share some of both."""
-    tetravalent = atoms.get("C", 0) + atoms.get("Si", 0)
-    unsaturation = 1 + tetravalent + (atoms.get("N", 0) - sum(atoms.get(each, 0) for each in _ONE_BOND)) / 2
-    return rings == 0 or (atoms.get("C", 0) >= 4 + 2 * rings and unsaturation >= 2 + 2 * rings)
+    return rings == 0 or (atoms.get("C", 0) >= 4 + 2 * rings and _unsaturation(atoms) >= 2 + 2 * rings)
 
 
 def benzene_rings_in(smiles: str) -> int:

@@ -13,6 +13,7 @@ from service.science.regression import least_squares, powers
 from service.science.results import SECONDS_PER, Floats, Notice, Result, TimeUnit, extrapolation_warning
 
 _UNEVEN_ABOVE_PERCENT = 20
+_LONGEST_RAMP_C = 600
 
 
 @dataclass(frozen=True)
@@ -110,12 +111,20 @@ def _measure(run: RampRun, minutes_per_unit: float) -> RunSpacing:
             needed(member.carbon_number, "carbon_number", "to count the steps")
     times, indices = checked_ladder(run.ladder or ())
     carbons = indices / 100
+    ramped_c = run.rate_c_min * (times * minutes_per_unit - (run.hold_min or 0))
+    if ramped_c[0] < 0:
+        raise InputError(
+            "invalid_value", "A member elutes during the hold, before the ramp. Leave it out.", "ladder"
+        )
+    if ramped_c[-1] > _LONGEST_RAMP_C:
+        detail = f"By the last member the oven would have climbed {ramped_c[-1]:.0f} C. Check time_unit."
+        raise InputError("invalid_value", detail, "ladder")
     spacing = float(least_squares(powers(carbons, 0, 1), times, "ladder").coefficients[1])
     unevenness = 100 * float(abs(np.diff(times) / np.diff(carbons) / spacing - 1).max())
     members = []
     for carbon in np.arange(carbons[0], carbons[-1] + 1):
         time = float(np.interp(carbon, carbons, times))
-        ramping = max(time - (run.hold_min or 0) / minutes_per_unit, 0)
+        ramping = time - (run.hold_min or 0) / minutes_per_unit
         start = run.start_temperature_c
         members.append(
             RampMember(

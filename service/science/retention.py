@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
+from service.errors import InputError
 from service.science.checks import after_dead_time, at_most_one, needed
 from service.science.constants import GAS_CONSTANT, ZERO_CELSIUS_K
 from service.science.flow import FlowMeter, correct_flow, velocity_cm_s
@@ -101,6 +102,8 @@ def retention_parameters(
     if phase_mass_g or phase_volume_ml:
         needed(flow_ml_min, "flow_ml_min", "for net volumes")
         needed(inlet_kpa, "inlet_kpa", "for net volumes; with no pressure drop, give the outlet pressure")
+        if outlet_kpa == 0:
+            raise InputError("invalid_value", "Net volumes have no value at a vacuum outlet.", "outlet_kpa")
     vg_per_vn = None
     if phase_mass_g:
         column_k = needed(temperature_c, "temperature_c", "for specific volumes") + ZERO_CELSIUS_K

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 from service.errors import InputError, located_at
 from service.science.checks import at_most_one, exactly_one, needed, unused
 from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
-from service.science.results import ItemId, Result
+from service.science.results import ItemId, Notice, Result
 
 DetectorKind: TypeAlias = Literal["concentration", "mass_flow"]
 AreaUnit: TypeAlias = Literal["signal*s", "signal*min"]
@@ -101,6 +101,13 @@ def detector_sensitivity(
                 element_least_detectable=least * fraction if least and fraction else None,
             )
         )
+    lacking = any(
+        (noise and row.least_detectable is None)
+        or (standard is not None and not (row.relative_mass_response or row.relative_molar_response))
+        for row, peak in zip(rows, peaks, strict=True)
+        if peak.area
+    )
+    message = "Some figures are null because grams and moles cannot be converted. Give molar_mass_g_mol."
     per = "mL" if detector == "concentration" else "s"
     return DetectorSensitivity(
         sensitivity_unit=f"signal*{per}/g",
@@ -108,6 +115,7 @@ def detector_sensitivity(
         least_detectable_unit=f"g/{per}",
         peaks=rows,
         formula=f"S = area{' x flow' if detector == 'concentration' else ''}/amount; least detectable = 2 noise/S",
+        warnings=[Notice("incomplete_input", message)] if lacking else [],
     )
 
 

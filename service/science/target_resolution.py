@@ -58,10 +58,12 @@ def resolution_needs(
         elif retention_factor and dead_time:
             unused("beside dead_time and retention_factor, which fix it", retention_time=retention_time)
             retention_time = dead_time * (1 + retention_factor)
-        if resolution is None or selectivity:
+        if resolution is None:
             needed(retention_factor, "retention_factor", "unless peaks or a measured resolution are given")
         if resolution is None and plates is None:
             needed(selectivity, "selectivity", "unless plates are given")
+        if selectivity and not retention_factor:
+            warnings.append(Notice("incomplete_input", "Purnell's equation also needs retention_factor."))
         warnings += retention_factor_warnings([retention_factor] if retention_factor else [])
     else:
         unused(

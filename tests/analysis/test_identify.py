@@ -126,3 +126,9 @@ def test_noisy_pairs_find_their_compound(api):
     first, top_three = hit_rates(lambda body: api.post(IDENTIFY, **body), repeats=10)
     assert first >= 0.80
     assert top_three >= 0.97
+
+
+def test_doubtful_observations_get_warnings(api):
+    assert "no_reference_data" in warning_codes(api.post(IDENTIFY, peaks=[peak(("DB-5", 800))]))
+    swapped = api.post(IDENTIFY, peaks=[peak(("DB-5", 1600), ("DB-WAX", 810))])
+    assert {"negative_delta_i", "partial_match"} <= set(warning_codes(swapped))

@@ -118,3 +118,12 @@ def test_bridge_currents_are_interpolated_and_never_extrapolated(api):
     assert (answer["working_current_ma"], answer["max_current_ma"]) == (245, 300)
     assert warning_codes(answer) == ["instrument_specific"]
     assert api.refusal(BRIDGE, gas="nitrogen", temperature_c=420)["pointer"] == "/temperature_c"
+
+
+def test_a_zero_typed_for_an_oxygen_is_refused(api):
+    assert "zero" in api.refusal(FID, method="formula", compounds=[{"formula": "C2H60"}])["detail"]
+
+
+def test_moles_without_a_molar_mass_say_why_there_is_no_limit(api):
+    answer = api.post(SENSITIVITY, detector="mass_flow", noise=1, peaks=[{"area": 1, "amount_mol": 1}])
+    assert (answer["peaks"][0]["least_detectable"], warning_codes(answer)) == (None, ["incomplete_input"])

@@ -132,3 +132,8 @@ def test_the_pore_diameter_of_a_cylinder(api):
         "surface_area_m2_g": math.pi * diameter_m * length_m,
     }
     assert api.post(PORES, **body)["pore_diameter_nm"] == approx(8)
+
+
+def test_constants_given_as_indices_get_a_warning(api):
+    answer = api.post(CONSTANTS, system="mcreynolds", indices=probes(119, 158, 162, 243, 202))
+    assert warning_codes(answer) == ["implausible_constants"]

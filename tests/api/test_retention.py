@@ -77,6 +77,7 @@ def test_the_caller_must_name_the_formula_and_its_dead_time(api):
         (alkanes(C10=7, C11=5), ["C10", "C11"]),
         (alkanes(C10=5, C11=5), ["C10", "C11"]),
         (alkanes(C10=5) + alkanes(C10=7), ["C10", "twice"]),
+        ([{"retention_time": 4, "index": 11}, *LADDER], ["index 11", "C10", "one scale"]),
         ([], ["at least 2"]),
         ([*LADDER, {"retention_time": 12}], ["carbon_number or index"]),
         ([*LADDER, {"retention_time": 12, "carbon_number": 13, "index": 1400}], ["1300", "1400"]),

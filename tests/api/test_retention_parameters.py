@@ -51,6 +51,13 @@ def test_no_pressure_drop_gives_the_limit(api, inlet_kpa):
     )
 
 
+def test_a_vacuum_outlet_gives_the_limit(api):
+    answer = api.post(FLOW, inlet_kpa=150, outlet_kpa=0, length_m=30, dead_time=100, time_unit="s")
+    assert [
+        answer[name] for name in ("mean_pressure_kpa", "inlet_velocity_cm_s", "outlet_velocity_cm_s")
+    ] == [100, 20, None]
+
+
 def test_velocity_from_the_dead_volume(api):
     assert api.post(FLOW, flow_ml_min=30, meter="corrected", dead_volume_ml=15, length_m=3)[
         "mean_velocity_cm_s"
@@ -159,6 +166,7 @@ def test_the_highest_temperature_that_keeps_a_resolution(api):
 @pytest.mark.parametrize(
     ("path", "body", "pointer"),
     [
+        (FLOW, {"inlet_kpa": 900, "ambient_kpa": 760}, "/ambient_kpa"),
         (FLOW, {"inlet_kpa": 80}, "/inlet_kpa"),
         (FLOW, {"flow_ml_min": 30}, "/meter"),
         (FLOW, {"flow_ml_min": 30, "meter": "bubble", "temperature_c": 90}, "/ambient_temperature_c"),

@@ -104,3 +104,11 @@ def test_the_spiked_peak_grows_taller_but_no_wider(api):
     ]
     answer = api.post(SPIKING, peaks=peaks, dilution_factor=2)
     assert column(answer["peaks"], "verdict") == ["consistent", "broadened", "not_grown"]
+
+
+def test_members_in_the_hold_or_in_the_wrong_unit_are_refused(api):
+    for run, words in [
+        ({"hold_min": 10, "ladder": alkanes(C8=3, C9=6)}, "hold"),
+        ({"ladder": alkanes(C8=720, C9=800)}, "time_unit"),
+    ]:
+        assert words in api.refusal(RAMP, runs=[run | {"rate_c_min": 10}])["detail"]

@@ -139,3 +139,8 @@ def test_phases_by_temperature_and_polarity(catalog_api):
 
 def test_an_abbreviation_printed_for_two_phases_is_ambiguous(catalog_api):
     assert problem(catalog_api.client.get(f"{PHASES}/ДОФ"))["code"] == "ambiguous_phase"
+
+
+def test_a_phase_without_its_own_value_points_to_its_family(api):
+    answer = api.get(INDICES, phase="OV-101", compound="ethyl acetate")
+    assert (answer["items"], warning_codes(answer)) == ([], ["own_values_only"])

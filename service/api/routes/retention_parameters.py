@@ -41,9 +41,11 @@ class _FlowRequest(TimedSchema):
     )
     temperature_c = celsius("Of the column.", default=None)
     ambient_temperature_c = Number(at_least=0, at_most=60, default=None)
-    ambient_kpa = positive("101.325 unless given.", default=None)
+    ambient_kpa = Number("101.325 unless given.", at_least=50, at_most=120, default=None)
     inlet_kpa = positive("Absolute.", default=None)
-    outlet_kpa = positive("Absolute; the ambient pressure unless given.", default=None)
+    outlet_kpa = Number(
+        "Absolute; the ambient pressure unless given, and 0 for a vacuum.", at_least=0, default=None
+    )
     length_m = positive(default=None)
 
 
