@@ -1,0 +1,112 @@
+"""What a file holds, whatever its format. Every time and width here is in minutes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Annotated, Literal
+
+from service.errors import InputError
+from service.formats.text import decode_text
+from service.science.results import Floats, Notice, TimeUnit
+
+MAX_POINTS = 4_000_000
+MAX_UNPACKED_BYTES = 256 * 2**20
+
+
+@dataclass(frozen=True)
+class Trace:
+    times: Annotated[Floats, "Rising."]
+    values: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class FilePeak:
+    retention_time: float
+    area: float | None = None
+    height: float | None = None
+    name: str | None = None
+    start_time: float | None = None
+    end_time: float | None = None
+    half_height_width: Annotated[float | None, "Only where the file says that its width is of this kind."] = (
+        None
+    )
+    base_width: float | None = None
+    carbon_number: Annotated[int | None, "In a ladder."] = None
+    index: Annotated[float | None, "A retention index that the file states."] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chromatogram:
+    """One run on one detector channel."""
+
+    sample: str | None = None
+    signal: str | None = None
+    signal_unit: str | None = None
+    area_unit: Annotated[str | None, "Of the peaks' areas, which are as the file has them."] = None
+    trace: Trace | None = None
+    peaks: list[FilePeak] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """What the caller knows about a file. A column is named by its heading, or by its position from 1."""
+
+    time_unit: TimeUnit = "min"  # for times whose unit the file does not state
+    decimal_mark: Literal["point", "comma"] | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    time_column: str | None = None
+    value_column: str | None = None
+    area_column: str | None = None
+    height_column: str | None = None
+    name_column: str | None = None
+    carbon_number_column: str | None = None
+    index_column: str | None = None
+    area_unit: str | None = None
+
+
+@dataclass
+class Upload:
+    """A file being read. Readers add their doubts to `warnings`."""
+
+    data: bytes
+    options: ReadOptions = field(default_factory=ReadOptions)
+    warnings: list[Notice] = field(default_factory=list)
+
+    @cached_property
+    def text(self) -> str | None:
+        """With "\\n" line ends and no byte order mark; None for a binary file."""
+        return decode_text(self.data, self.options.encoding)
+
+    def warn(self, code: str, message: str) -> None:
+        if Notice(code, message) not in self.warnings:
+            self.warnings.append(Notice(code, message))
+
+    def assumed_minutes_per_unit(self) -> float:
+        """For times whose unit neither the file nor its format states."""
+        unit = self.options.time_unit
+        self.warn("time_unit_assumed", f"The file states no time unit, so time_unit applies: {unit}.")
+        return 1.0 if unit == "min" else 1 / 60
+
+
+@dataclass(frozen=True)
+class FileFormat:
+    name: str
+    description: str
+    recognises: Callable[[Upload], bool]
+    read: Callable[[Upload], list[Chromatogram]]
+    is_fallback: bool = False  # tried only when no other format recognises the file
+
+
+def corrupt(detail: str) -> InputError:
+    """For a file that is truncated, damaged or inconsistent."""
+    return InputError("corrupt_file", detail)
+
+
+def ambiguous(detail: str) -> InputError:
+    """For a file that could be read in two ways. Say where, and which option settles it."""
+    return InputError("ambiguous_file", detail)
+
+
+def unsupported(detail: str) -> InputError:
+    return InputError("unsupported_format", detail)

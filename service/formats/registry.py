@@ -1,0 +1,83 @@
+"""Picks a file's reader by its content."""
+
+import importlib
+import pkgutil
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+import numpy as np
+
+from service.errors import InputError
+from service.formats import readers
+from service.formats.model import (
+    MAX_POINTS,
+    Chromatogram,
+    FileFormat,
+    ReadOptions,
+    Upload,
+    corrupt,
+    unsupported,
+)
+from service.science.results import Result
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileContents(Result):
+    format: str
+    time_unit: Literal["min"] = "min"
+    chromatograms: list[Chromatogram]
+
+
+@cache
+def all_formats() -> tuple[FileFormat, ...]:
+    modules = (
+        importlib.import_module(f"{readers.__name__}.{each.name}")
+        for each in pkgutil.iter_modules(readers.__path__)
+    )
+    return tuple(sorted((module.FORMAT for module in modules), key=lambda each: each.is_fallback))
+
+
+def read_file(data: bytes, options: ReadOptions | None = None) -> FileContents:
+    """Read an instrument's file or a table: one chromatogram per run and detector channel, in minutes."""
+    upload = Upload(data, options or ReadOptions())
+    try:
+        if not data:
+            raise corrupt("The file is empty.")
+        found = next((each for each in all_formats() if each.recognises(upload)), None)
+        if found is None:
+            raise unsupported("The file's format is not recognised.")
+        with np.errstate(all="ignore"):  # damaged numbers are refused below
+            chromatograms = found.read(upload)
+        _check(chromatograms)
+    except InputError as error:
+        if error.code not in ("unsupported_format", "corrupt_file"):
+            raise
+        supported = "; ".join(each.description for each in all_formats())
+        raise InputError(error.code, f"{error.detail} Supported formats: {supported}.", *error.path) from None
+    return FileContents(
+        format=found.name,
+        chromatograms=chromatograms,
+        formula=f"read as {found.description}",
+        warnings=upload.warnings,
+    )
+
+
+def _check(chromatograms: list[Chromatogram]) -> None:
+    """What holds for every format, so that no reader has to check it."""
+    if not chromatograms:
+        raise corrupt("The file holds no trace and no peak table.")
+    for chromatogram in chromatograms:
+        numbers = [
+            value for peak in chromatogram.peaks for value in vars(peak).values() if isinstance(value, float)
+        ]
+        trace = chromatogram.trace
+        if not all(
+            (abs(np.asarray(each)) < 1e100).all()
+            for each in (numbers, *(vars(trace).values() if trace else ()))
+        ):
+            raise corrupt("The file holds numbers that are not finite.")
+        if trace and not 2 <= len(trace.times) == len(trace.values) <= MAX_POINTS:
+            raise corrupt(f"A trace must have 2 to {MAX_POINTS:,} points, not {len(trace.values):,}.")
+        if trace and (backwards := np.flatnonzero(np.diff(trace.times) <= 0)).size:
+            raise corrupt(f"The trace's times do not rise at point {backwards[0] + 2}.")
