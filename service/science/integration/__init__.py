@@ -1,0 +1,1 @@
+"""From a detector trace to peaks with areas. The entry point is `integrate.integrate_trace`."""

@@ -1,0 +1,63 @@
+"""What the integrator is told, and what it answers. Times and widths are in the request's time unit."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal, TypeAlias
+
+from service.science.results import Result
+
+Overlap: TypeAlias = Literal["drop", "fit"]
+PeakFlag: TypeAlias = Literal[
+    "clipped",
+    "dropped",
+    "skimmed",
+    "fitted",
+    "fit_failed",
+    "shoulder",
+    "negative",
+    "manual",
+    "truncated",
+    "undersampled",
+]
+
+
+@dataclass(frozen=True)
+class TimeWindow:
+    start_time: float
+    end_time: float
+
+
+@dataclass(frozen=True)
+class ManualPeak:
+    """The baseline is straight. Where its level is not given, it meets the trace."""
+
+    start_time: float
+    end_time: float
+    baseline_start: float | None = None
+    baseline_end: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class IntegratedPeak:
+    retention_time: Annotated[float, "Of the apex."]
+    start_time: float
+    end_time: float
+    area: Annotated[float, "In area_unit. A peak flagged negative has its size here, as a positive number."]
+    height: Annotated[float, "From the baseline to the apex."]
+    baseline_start: Annotated[float, "The baseline's signal at start_time."]
+    baseline_end: Annotated[float, "The baseline's signal at end_time."]
+    half_height_width: float | None
+    base_width: Annotated[float | None, "Between the tangents at the inflection points."]
+    width_5_percent: float | None
+    front_5_percent: float | None
+    symmetry_factor: Annotated[float | None, "At 5 % height; not the asymmetry at 10 %."]
+    signal_to_noise: Annotated[float | None, "2 H/h, with h the peak-to-peak noise."]
+    plates: Annotated[float | None, "From the half-height width; meaningful only in an isothermal run."]
+    resolution: Annotated[float | None, "With the peak before it, from half-height widths."]
+    flags: list[PeakFlag]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Integration(Result):
+    area_unit: Annotated[str, "Signal times seconds, whatever the time unit."]
+    noise: Annotated[float | None, "Peak to peak; null if the trace shows none."]
+    peaks: list[IntegratedPeak]
