@@ -1,11 +1,55 @@
 """Integrates a trace: checks the request, finds and divides the peaks, and measures each."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+import numpy as np
+
+from service.errors import InputError
+from service.science.integration.apexes import MAX_PEAKS, too_many_peaks, typical_width
+from service.science.integration.detection import detect_regions, evenly_spaced
+from service.science.integration.fitting import Budget, fit_profiles
 from service.science.integration.model import IntegratedPeak, Integration, ManualPeak, Overlap, TimeWindow
-from service.science.results import Floats, TimeUnit
+from service.science.integration.noise import DEVIATIONS_PER_RANGE, local_noise_factors, noise_deviation
+from service.science.integration.regions import Profile, Region
+from service.science.integration.report import flag_warnings, measure_peak, notice_at, with_resolutions
+from service.science.integration.request import check_manual_peaks, check_thresholds, check_trace, check_windows
+from service.science.results import SECONDS_PER, Floats, Notice, TimeUnit
 
 __all__ = ["IntegratedPeak", "Integration", "ManualPeak", "Overlap", "TimeWindow", "integrate_trace"]
+
+DEFAULT_SIGNAL_TO_NOISE = 3.0
+# Of the signal's largest value. Less scatter than this is the rounding of a computed trace.
+LEAST_DEVIATION = 1e-10
+NOISE_WINDOW_WIDTHS = 5
+FORMULA = (
+    "Trapezoid areas above straight baselines; overlaps by {overlap}; S/N = 2 H/h; N = 5.54 (tR/wh)^2; "
+    "Rs = 1.18 dt/(wh1 + wh2); symmetry = w0.05/(2 d)"
+)
+OVERLAP_METHODS: dict[Overlap, str] = {
+    "drop": "perpendicular drop, with riders skimmed",
+    "fit": "a fit of exponentially modified Gaussians per cluster, with riders skimmed",
+}
+
+
+@dataclass(frozen=True)
+class _Noise:
+    """A standard deviation that may change along the trace."""
+
+    quietest: float
+    times: Floats
+    factors: Floats
+
+    @property
+    def is_measurable(self) -> bool:
+        return self.quietest > LEAST_DEVIATION
+
+    def at(self, times: Floats) -> Floats:
+        return max(self.quietest, LEAST_DEVIATION) * np.interp(times, self.times, self.factors)
+
+    def around(self, region: Region) -> float:
+        return float(self.at(np.array([(region.start_time + region.end_time) / 2]))[0])
 
 
 def integrate_trace(
@@ -14,7 +58,7 @@ def integrate_trace(
     time_unit: TimeUnit = "min",
     overlap: Overlap = "drop",
     negative_peaks: bool = False,
-    min_signal_to_noise: float = 3.0,
+    min_signal_to_noise: float = DEFAULT_SIGNAL_TO_NOISE,
     min_height: float | None = None,
     min_area: float | None = None,
     exclude: Sequence[TimeWindow] | None = None,
@@ -22,4 +66,173 @@ def integrate_trace(
     detect: bool = True,
     noise: float | None = None,
 ) -> Integration:
-    raise NotImplementedError
+    """The peaks of a trace, with areas in signal x seconds.
+
+    `noise` is peak to peak, as from a blank; left out, it is estimated. Thresholds and excluded windows do not
+    apply to manual peaks, which replace the detected peaks that they overlap.
+
+    >>> [peak.area for peak in integrate_trace(np.array([0, 1, 3, 4]), np.array([0, 10, 10, 0]), "s").peaks]
+    [30.0]
+    """
+    times, values = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
+    exclude, manual_peaks = exclude or [], manual_peaks or []
+    check_trace(times, values)
+    check_thresholds(
+        min_signal_to_noise=min_signal_to_noise, min_height=min_height, min_area=min_area, noise=noise
+    )
+    if noise == 0:
+        raise InputError("invalid_value", "This must be above zero. Leave it out to have it estimated.", "noise")
+    check_windows(exclude, "exclude")
+    check_manual_peaks(manual_peaks, times)
+    if not detect and not manual_peaks:
+        raise InputError("missing_field", "Give manual_peaks: it is needed without detection.", "manual_peaks")
+
+    # A power of two loses no digits, and lets every tolerance ignore the signal's unit.
+    scale = 2.0 ** max(math.frexp(float(np.abs(values).max()))[1], -300)
+    values = values / scale
+    stretches = list(_stretches(times, exclude))
+    noise_level, width = _noise_and_width(times, values, stretches, noise and noise / scale)
+
+    def measured(profile: Profile) -> IntegratedPeak:
+        deviation = noise_level.around(profile.region)
+        noise_range = noise / scale if noise else DEVIATIONS_PER_RANGE * deviation
+        known_range = max(noise_range, 1e-100) if noise or noise_level.is_measurable else None
+        return measure_peak(profile, deviation, known_range, scale, SECONDS_PER[time_unit])
+
+    def passes(peak: IntegratedPeak) -> bool:
+        return (
+            peak.area > 0
+            and peak.height > 0
+            and peak.area >= (min_area or 0)
+            and peak.height >= (min_height or 0)
+            and (peak.signal_to_noise is None or peak.signal_to_noise >= min_signal_to_noise)
+        )
+
+    # A stricter threshold only hides peaks: it must not change the areas of the others.
+    least_deviations = max(min(min_signal_to_noise, DEFAULT_SIGNAL_TO_NOISE), 1.5) * DEVIATIONS_PER_RANGE / 3
+    groups: list[list[Region]] = []
+    for stretch in stretches if detect else []:
+        grid, signal = evenly_spaced(times[stretch], values[stretch])
+        samples = width * (len(grid) - 1) / float(grid[-1] - grid[0])
+        groups += detect_regions(grid, signal, noise_level.at(grid), samples, least_deviations)
+        if sum(map(len, groups)) > MAX_PEAKS:
+            raise too_many_peaks()
+    found = [
+        peak for peak in map(measured, _profiles(times, values, groups, overlap, noise_level)) if passes(peak)
+    ]
+    manual_regions = [_manual_region(times, values, peak, scale, negative_peaks) for peak in manual_peaks]
+    manual = [measured(region.profile(times, values)) for region in manual_regions]
+
+    ignored = [peak for peak in found if "negative" in peak.flags and not negative_peaks]
+    found = [peak for peak in found if negative_peaks or "negative" not in peak.flags]
+    replaced = [peak for peak in found if _overlaps(peak, manual_peaks)]
+    peaks = with_resolutions([*(peak for peak in found if not _overlaps(peak, manual_peaks)), *manual])
+    warnings = [
+        *flag_warnings(peaks),
+        *notice_at(
+            "negative_peaks_ignored",
+            "Dips below the baseline were bridged; negative_peaks reports them",
+            [peak for peak in ignored if (peak.signal_to_noise or math.inf) > 10],
+        ),
+        *notice_at(
+            "peaks_replaced",
+            "Detected peaks that reach into manual limits were left out, though their apexes lie outside",
+            [
+                peak
+                for peak in replaced
+                if not any(own.start_time <= peak.retention_time <= own.end_time for own in manual_peaks)
+            ],
+        ),
+        *notice_at(
+            "no_area",
+            "The trace between manual limits lies mostly on or below the baseline",
+            [peak for peak in manual if peak.area <= 0],
+        ),
+    ]
+    if not peaks:
+        warnings.append(Notice("no_peaks", "No peak passes the thresholds."))
+    if noise is None and noise_level.is_measurable:
+        noise = DEVIATIONS_PER_RANGE * noise_level.quietest * scale
+    return Integration(
+        formula=FORMULA.format(overlap=OVERLAP_METHODS[overlap]),
+        warnings=warnings,
+        area_unit="signal*s",
+        noise=noise,
+        peaks=peaks,
+    )
+
+
+def _overlaps(peak: IntegratedPeak, manual_peaks: Sequence[ManualPeak]) -> bool:
+    return any(own.start_time < peak.end_time and peak.start_time < own.end_time for own in manual_peaks)
+
+
+def _stretches(times: Floats, exclude: Sequence[TimeWindow]) -> Iterator[slice]:
+    """The parts of the trace outside the excluded windows, if long enough to hold a peak."""
+    first = 0
+    for window in sorted(exclude, key=lambda window: window.start_time):
+        stop = int(np.searchsorted(times, window.start_time, "left"))
+        if stop - first >= 3:
+            yield slice(first, stop)
+        first = max(first, int(np.searchsorted(times, window.end_time, "right")))
+    if len(times) - first >= 3:
+        yield slice(first, len(times))
+
+
+def _noise_and_width(
+    times: Floats, values: Floats, stretches: list[slice], noise_range: float | None
+) -> tuple[_Noise, float]:
+    """The noise, and a typical peak's half-height width in time. Each is needed to estimate the other."""
+    if stretches and stretches != [slice(0, len(times))]:
+        times, values = (np.concatenate([each[part] for part in stretches]) for each in (times, values))
+    step = float(np.median(np.diff(times)))
+    deviation = noise_range / DEVIATIONS_PER_RANGE if noise_range else noise_deviation(values, 64)
+    samples = typical_width(values, max(deviation, LEAST_DEVIATION))
+    if noise_range:
+        return _Noise(deviation, times[:1], np.ones(1)), (samples or 1) * step
+    window = NOISE_WINDOW_WIDTHS * samples if samples else len(values) / 100
+    deviation = noise_deviation(values, max(window, 64))
+    samples = typical_width(values, max(deviation, LEAST_DEVIATION))
+    return _Noise(deviation, *local_noise_factors(times, values)), (samples or 8) * step
+
+
+def _profiles(
+    times: Floats, values: Floats, groups: list[list[Region]], overlap: Overlap, noise: _Noise
+) -> Iterator[Profile]:
+    budget = Budget()
+    for group in groups:
+        for regions in _overlapping(times, values, group) if overlap == "fit" else [group]:
+            yield from (rider.profile(times, values) for region in regions for rider in region.riders)
+            is_mixed = len(regions) > 1 or bool(regions[0].shoulder_times)
+            if overlap == "fit" and is_mixed:
+                if fitted := fit_profiles(times, values, regions, noise.around(regions[0]), budget):
+                    yield from fitted
+                    continue
+                for region in regions:
+                    region.flags.append("fit_failed")
+            yield from (region.profile(times, values) for region in regions)
+
+
+def _overlapping(times: Floats, values: Floats, group: list[Region]) -> Iterator[list[Region]]:
+    """Parts a group where a valley all but reaches the baseline, so that each fit is small."""
+    part, before = [group[0]], group[0].profile(times, values).heights
+    for region in group[1:]:
+        heights = region.profile(times, values).heights
+        if heights[0] < 0.005 * min(before.max(), heights.max()):
+            yield part
+            part = []
+        part.append(region)
+        before = heights
+    yield part
+
+
+def _manual_region(times: Floats, values: Floats, peak: ManualPeak, scale: float, may_dip: bool) -> Region:
+    start, end = max(peak.start_time, float(times[0])), min(peak.end_time, float(times[-1]))
+    on_trace = np.interp([start, end], times, values).tolist()
+    first, last = (
+        level if given is None else given / scale
+        for given, level in zip((peak.baseline_start, peak.baseline_end), on_trace, strict=True)
+    )
+    region = Region(start, end, first, last, ["manual"])
+    if may_dip and region.profile(times, values).area < 0:
+        region.flags.append("negative")
+    return region

@@ -1,0 +1,147 @@
+"""Where each peak meets the baseline, and which peaks run into each other. Positions are sample numbers."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from service.science.integration.apexes import Apex
+from service.science.results import Floats
+
+# A flank has ended where it bends by less than the noise, or than this share of the peak's height.
+STRAIGHT_SHARE = 2e-4
+STRAIGHT_DEVIATIONS = 1.5
+# Only a peak under this share of another's height can ride on its tail.
+RIDER_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Anchor:
+    """A point of the baseline."""
+
+    position: int
+    level: float
+
+
+@dataclass
+class Cluster:
+    """Peaks above one straight baseline."""
+
+    start: Anchor
+    end: Anchor
+    apexes: list[Apex]
+
+    def baseline(self, positions: Floats | int) -> Floats:
+        ends = [self.start.position, self.end.position]
+        return np.asarray(np.interp(positions, ends, [self.start.level, self.end.level]))
+
+    def excess(self, values: Floats) -> Floats:
+        """The samples from start to end, less the baseline."""
+        within = values[self.start.position : self.end.position + 1]
+        return within - np.linspace(self.start.level, self.end.level, len(within))
+
+
+def _foot(flank: Floats, half_width: int, depth: float, deviation: float) -> Anchor | None:
+    """Where a flank, given from its apex outward, becomes straight. Drift does not move that point."""
+    tolerance = max(STRAIGHT_DEVIATIONS * deviation, STRAIGHT_SHARE * depth)
+    length = 16 * half_width
+    while True:
+        part = flank[:length]
+        sums = np.concatenate([[0.0], np.cumsum(part - part[0])])
+        distances = np.arange(half_width, len(part), max(half_width // 8, 1))
+        # A long tail bends slowly, so the yardstick grows with the distance from the apex.
+        steps = np.maximum(np.maximum(distances // 4, (2 * half_width) // 3), 1)
+        fits = distances + 3 * steps <= len(part)
+        distances, steps = distances[fits], steps[fits]
+        near, middle, far = (
+            (sums[distances + (at + 1) * steps] - sums[distances + at * steps]) / steps for at in range(3)
+        )
+        fall = (near - middle) / steps
+        # The side of a triangular peak is straight too, but as steep as ever.
+        steepest = np.maximum(np.maximum.accumulate(fall), depth / 2 / half_width)
+        straight = (np.abs(near - 2 * middle + far) < tolerance) & (np.abs(fall) < steepest / 2)
+        if straight.any():
+            at = int(straight.argmax())
+            reach, position = int(steps[at]) // 2, int(distances[at] + steps[at])
+            return Anchor(position, float(part[position - reach : position + reach + 1].mean()))
+        if length >= len(flank):
+            return None
+        length *= 4
+
+
+def valley_between(values: Floats, first: int, last: int) -> int:
+    """The lowest point; of several equally low, the middle one."""
+    part = values[first : last + 1]
+    lowest = np.flatnonzero(part == part.min())
+    return first + int(lowest[len(lowest) // 2])
+
+
+def _tail_reach(values: Floats, apexes: list[Apex], at: int, deviation: float) -> int:
+    """How far a peak's tail runs on beneath the small peaks that follow it."""
+    parent = apexes[at]
+    floor = values[max(parent.position - 6 * parent.front, 0) : parent.position + 1].min()
+    height = float(values[parent.position] - floor)
+    later = at + 1
+    while later < min(len(apexes), at + 100) and apexes[later].depth < RIDER_SHARE * parent.depth:
+        later += 1
+    if later == at + 1:
+        return parent.position
+    stop = apexes[later].position if later < len(apexes) else len(values)
+    underside = np.minimum.accumulate(values[parent.position : stop])
+    foot = _foot(underside, parent.back, height, deviation)
+    return parent.position + (foot.position * 4 // 5 if foot else 0)
+
+
+def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> list[Cluster]:
+    def on_trace(position: int) -> Anchor:
+        return Anchor(position, float(values[position]))
+
+    def foot(apex: Apex, bound: int) -> Anchor | None:
+        top = apex.position
+        if bound > top:
+            found = _foot(values[top : bound + 1], apex.back, apex.depth, deviations[top])
+            return found and Anchor(top + found.position, found.level)
+        found = _foot(values[bound : top + 1][::-1], apex.front, apex.depth, deviations[top])
+        return found and Anchor(top - found.position, found.level)
+
+    if not apexes:
+        return []
+    first, last = apexes[0], apexes[-1]
+    start = foot(first, 0) or on_trace(valley_between(values, 0, first.position))
+    clusters, members, reach = [], [first], 0
+    for at, (earlier, later) in enumerate(pairwise(apexes)):
+        end = foot(earlier, max(later.position - later.front, earlier.position + 1))
+        next_start = foot(later, min(earlier.position + earlier.back, later.position - 1))
+        valley = on_trace(valley_between(values, earlier.position + 1, later.position - 1))
+        if end is None:
+            reach = max(reach, _tail_reach(values, apexes, at, deviations[earlier.position]))
+        if (end or next_start) and later.position > reach:
+            if end and next_start and end.position > next_start.position:
+                end = next_start = Anchor(
+                    (end.position + next_start.position) // 2, (end.level + next_start.level) / 2
+                )
+            end = end or min(valley, next_start or valley, key=lambda anchor: anchor.position)
+            clusters.append(Cluster(start, end, members))
+            start, members = next_start or max(valley, end, key=lambda anchor: anchor.position), []
+        members.append(later)
+    end = foot(last, len(values) - 1) or on_trace(valley_between(values, last.position, len(values) - 1))
+    return [*clusters, Cluster(start, end, members)]
+
+
+def split_where_trace_sinks(values: Floats, deviations: Floats, whole: Cluster) -> list[Cluster]:
+    """Pins the baseline to the trace wherever it would cut through it, like a string pulled taut from below."""
+    pending, done = [whole], []
+    while pending:
+        cluster = pending.pop()
+        if not cluster.apexes or cluster.end.position - cluster.start.position < 2:
+            continue
+        excess = cluster.excess(values)[1:-1]
+        position = cluster.start.position + 1 + int(excess.argmin())
+        before = [apex for apex in cluster.apexes if apex.position < position]
+        after = [apex for apex in cluster.apexes if apex.position > position]
+        if excess.min() > -(1 if before and after else 3) * deviations[position]:
+            done.append(cluster)
+            continue
+        pin = Anchor(position, float(values[position]))
+        pending += [Cluster(pin, cluster.end, after), Cluster(cluster.start, pin, before)]
+    return done

@@ -1,0 +1,89 @@
+"""The noise of a trace, from its quietest stretches, since no blank is at hand."""
+
+import numpy as np
+
+from service.science.results import Floats
+
+# Normal noise stays within three standard deviations of its mean 99.7 % of the time.
+DEVIATIONS_PER_RANGE = 6.0
+SHORTEST_WINDOW = 16
+FEWEST_WINDOWS = 8
+QUIET_QUANTILE = 0.2
+# How many standard errors the quiet quantile of pure noise lies below its true deviation.
+QUIET_SHORTFALL = 0.84
+# When the window doubles, the scatter of noise levels off, while that of a curve grows fourfold.
+LEVELLED_OFF, PEAKS_INTRUDE = 1.5, 1.8
+MAX_LOCAL_FACTOR = 6.0
+
+
+def _scatter(values: Floats, window: int) -> Floats:
+    """The standard deviation about a straight line in each consecutive window."""
+    rows = values[: len(values) // window * window].reshape(-1, window)
+    rows = rows - rows.mean(axis=1, keepdims=True)
+    ramp = np.arange(window) - (window - 1) / 2
+    rows -= np.outer(np.einsum("ij,j->i", rows, ramp) / (ramp @ ramp), ramp)
+    scatter: Floats = np.sqrt(np.einsum("ij,ij->i", rows, rows) / (window - 2))
+    return scatter
+
+
+def _quiet_scatter(values: Floats, window: int) -> float:
+    scatter = _scatter(values, window)
+    # A detector that is off, padded or saturated repeats one value, which says nothing about its noise.
+    moving = scatter[scatter > 0]
+    if len(moving) > len(scatter) / 2:
+        scatter = moving
+    shortfall = QUIET_SHORTFALL / (2 * (window - 2)) ** 0.5
+    return float(np.quantile(scatter, QUIET_QUANTILE)) / (1 - shortfall)
+
+
+def _rounding_deviation(values: Floats) -> float:
+    """For a trace whose last digit flickers: one step counts as half of the noise's range."""
+    steps = np.diff(values)
+    steps = steps[steps != 0]
+    if len(steps) < 8:
+        return 0.0
+    quantum = float(np.abs(steps).min())
+    single = np.abs(steps) < 1.5 * quantum
+    flickers = single[1:] & single[:-1] & ((steps[1:] > 0) != (steps[:-1] > 0))
+    return 2 * quantum / DEVIATIONS_PER_RANGE if flickers.sum() > max(3, len(steps) / 20) else 0.0
+
+
+def noise_deviation(values: Floats, longest_window: float) -> float:
+    """The standard deviation in windows up to `longest_window` samples, as long as they fit between peaks."""
+    if len(values) < 3 * SHORTEST_WINDOW:
+        return _short_trace_deviation(values)
+    window = SHORTEST_WINDOW
+    best = latest = _quiet_scatter(values, window)
+    levelled = False
+    while window < longest_window and 2 * window * FEWEST_WINDOWS <= len(values):
+        window *= 2
+        earlier, latest = latest, _quiet_scatter(values, window)
+        if levelled and latest > PEAKS_INTRUDE * earlier:
+            break
+        levelled = levelled or latest <= LEVELLED_OFF * earlier
+        if levelled:
+            best = latest
+    return max(best, _rounding_deviation(values))
+
+
+def _short_trace_deviation(values: Floats) -> float:
+    """Too short for windows: only a trace that keeps changing direction shows its noise."""
+    turns = np.count_nonzero(np.diff(np.sign(np.diff(values))) ** 2 == 4)
+    if turns < max(4, len(values) / 5):
+        return 0.0
+    return float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * 6.0**0.5)
+
+
+def local_noise_factors(times: Floats, values: Floats) -> tuple[Floats, Floats]:
+    """Times, and how much noisier than its quietest part the trace is there, as under column bleed."""
+    parts = min(24, len(values) // (32 * SHORTEST_WINDOW))
+    if parts < 2:
+        return times[:1], np.ones(1)
+    # Differences leave little of any peak, so that a crowded part does not pass for a noisy one.
+    roughness = _scatter(np.diff(values, 2), SHORTEST_WINDOW)
+    levels = np.array([np.quantile(part, QUIET_QUANTILE) for part in np.array_split(roughness, parts)])
+    quiet = float(np.quantile(levels, QUIET_QUANTILE))
+    centres = times[((np.arange(parts) + 0.5) * len(times) / parts).astype(int)]
+    if quiet < 1e-12:
+        return centres, np.ones(parts)
+    return centres, np.clip(levels / quiet, 1, MAX_LOCAL_FACTOR)

@@ -1,0 +1,49 @@
+"""A peak's share of the trace, before it is measured."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from service.science.integration.model import PeakFlag
+from service.science.results import Floats
+
+
+@dataclass
+class Region:
+    start_time: float
+    end_time: float
+    baseline_start: float
+    baseline_end: float
+    flags: list[PeakFlag] = field(default_factory=list)
+    shoulder_times: list[float] = field(default_factory=list)
+    # Skimmed from this peak's tail: their area is not its own.
+    riders: list["Region"] = field(default_factory=list)
+
+    def baseline(self, times: Floats) -> Floats:
+        share = (times - self.start_time) / (self.end_time - self.start_time)
+        return self.baseline_start + share * (self.baseline_end - self.baseline_start)
+
+    def profile(self, times: Floats, values: Floats) -> "Profile":
+        first = int(np.searchsorted(times, self.start_time, "right"))
+        stop = int(np.searchsorted(times, self.end_time, "left"))
+        own_times = np.concatenate([[self.start_time], times[first:stop], [self.end_time]])
+        around = slice(max(first - 1, 0), stop + 1)
+        signal = np.interp(own_times, times[around], values[around])
+        for rider in self.riders:
+            beneath = slice(*np.searchsorted(own_times, [rider.start_time, rider.end_time]))
+            signal[beneath] = rider.baseline(own_times[beneath])
+        heights = signal - self.baseline(own_times)
+        return Profile(self, own_times, -heights if "negative" in self.flags else heights)
+
+
+@dataclass(frozen=True)
+class Profile:
+    """One peak alone, above a baseline of zero."""
+
+    region: Region
+    times: Floats
+    heights: Floats
+
+    @property
+    def area(self) -> float:
+        return float(np.sum(np.diff(self.times) * (self.heights[1:] + self.heights[:-1])) / 2)

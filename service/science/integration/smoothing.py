@@ -1,0 +1,44 @@
+"""Moving averages and straight lines on evenly spaced samples."""
+
+import numpy as np
+
+from service.science.results import Floats
+
+
+def moving_mean(values: Floats, reach: int) -> Floats:
+    """Over `reach` samples on either side. The window shrinks at the ends, so that a slope stays a slope."""
+    reach = min(reach, (len(values) - 1) // 2)
+    if reach < 1:
+        return values
+    size = 2 * reach + 1
+    sums = np.concatenate([[0.0], np.cumsum(values - values[0])])
+    edge_sizes = np.arange(1, size - 1, 2)
+    head, tail = sums[edge_sizes] / edge_sizes, (sums[-1] - sums[-1 - edge_sizes]) / edge_sizes
+    means: Floats = np.concatenate([head, (sums[size:] - sums[:-size]) / size, tail[::-1]]) + values[0]
+    return means
+
+
+def bunched(values: Floats, size: int) -> Floats:
+    """The means of consecutive groups of `size` samples; a short last group is left out."""
+    if size < 2:
+        return values
+    means: Floats = values[: len(values) // size * size].reshape(-1, size).mean(axis=1)
+    return means
+
+
+def bulge(values: Floats, step: int) -> Floats:
+    """How far each sample lies above the chord between those `step` away; zero near the ends."""
+    above = np.zeros(len(values))
+    if len(values) > 2 * step:
+        above[step:-step] = values[step:-step] - (values[: -2 * step] + values[2 * step :]) / 2
+    return above
+
+
+def runs_of(mask: np.typing.NDArray[np.bool_]) -> list[tuple[int, int]]:
+    """The first and last position of each run of True.
+
+    >>> runs_of(np.array([True, True, False, True]))
+    [(0, 1), (3, 3)]
+    """
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
+    return list(zip(edges[::2].tolist(), (edges[1::2] - 1).tolist(), strict=True))
