@@ -123,6 +123,104 @@ paths:
                 area: 1520
               - compound: isobutane
                 area: 336
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                factors:
+                  type: string
+                  enum:
+                  - none
+                  - own
+                  - tcd
+                  - fid
+                  - carbon_number
+                size:
+                  type: string
+                  enum:
+                  - area
+                  - height
+                  - height_x_width
+                  - height_x_time
+                basis:
+                  type: string
+                  enum:
+                  - mass
+                  - mole
+                  description: What the caller's own factors give.
+                default_factor:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: For peaks that have no factor.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/quantitation/rounding:
     post:
       responses:
@@ -208,6 +306,107 @@ paths:
                   width_5_percent: 0.16
                   front_5_percent: 0.07
                   valley_height: 0.8
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                width_kind:
+                  type: string
+                  enum:
+                  - half_height
+                  - base
+                  description: '''base'' is the older tangent method.'
+                dead_time:
+                  type: number
+                  exclusiveMinimum: 0
+                assay_upper_limit_percent:
+                  type: number
+                  exclusiveMinimum: 100
+                  maximum: 200
+                  description: Gives the limit of an area RSD that has none.
+                limit_rounding:
+                  type: string
+                  enum:
+                  - half_up
+                  - half_even
+                  - truncate
+                  - none
+                  description: How a value is rounded to a limit's decimals before they are compared.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/quantitation/sequence:
     post:
       responses:
@@ -303,6 +502,85 @@ paths:
                 - retention_time: 2.31
                   area: 1000
                 dilution_factor: 1
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/quantitation/external-standard:
     post:
       responses:
@@ -1429,6 +1707,510 @@ paths:
           minLength: 1
           maxLength: 500
         required: false
+  /v1/chromatograms/integrate:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IntegrationAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - chromatograms
+      operationId: chromatograms_integrate
+      summary: ''
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IntegrateRequest'
+            example:
+              times:
+              - 0.0
+              - 0.02
+              - 0.04
+              - 0.06
+              - 0.08
+              - 0.1
+              - 0.12
+              - 0.14
+              - 0.16
+              - 0.18
+              - 0.2
+              - 0.22
+              - 0.24
+              - 0.26
+              - 0.28
+              - 0.3
+              - 0.32
+              - 0.34
+              - 0.36
+              - 0.38
+              - 0.4
+              - 0.42
+              - 0.44
+              - 0.46
+              - 0.48
+              - 0.5
+              - 0.52
+              - 0.54
+              - 0.56
+              - 0.58
+              - 0.6
+              - 0.62
+              - 0.64
+              - 0.66
+              - 0.68
+              - 0.7
+              - 0.72
+              - 0.74
+              - 0.76
+              - 0.78
+              - 0.8
+              - 0.82
+              - 0.84
+              - 0.86
+              - 0.88
+              - 0.9
+              - 0.92
+              - 0.94
+              - 0.96
+              - 0.98
+              - 1.0
+              - 1.02
+              - 1.04
+              - 1.06
+              - 1.08
+              - 1.1
+              - 1.12
+              - 1.14
+              - 1.16
+              - 1.18
+              values:
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.03
+              - 5.22
+              - 6.11
+              - 9.39
+              - 18.53
+              - 37.47
+              - 65.65
+              - 93.25
+              - 105.0
+              - 93.25
+              - 65.65
+              - 37.47
+              - 18.53
+              - 9.39
+              - 6.11
+              - 5.22
+              - 5.03
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              - 5.0
+              overlap: drop
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                overlap:
+                  type: string
+                  enum:
+                  - drop
+                  - fit
+                  description: '''drop'' splits at the valley and skims riders; ''fit'' fits each cluster.'
+                negative_peaks:
+                  type: boolean
+                min_signal_to_noise:
+                  type: number
+                  exclusiveMinimum: 0
+                min_height:
+                  type: number
+                  exclusiveMinimum: 0
+                min_area:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: In signal*s.
+                detect:
+                  type: boolean
+                  description: False gives only the manual peaks.
+                noise:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Peak to peak, as from a blank; measured on the trace unless given.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+  /v1/chromatograms/analyze:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeakReportAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - chromatograms
+      operationId: chromatograms_analyze
+      summary: Integrate a sample if need be, give each peak its index against a ladder, and rank candidates for
+        it.
+      description: Send the files `sample` and `ladder`, or the same data as JSON. Without `phase` there are no
+        candidates.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AnalyzeRequest'
+            example:
+              method: linear
+              phase: DB-5
+              ladder:
+              - carbon_number: 9
+                retention_time: 5.0
+              - carbon_number: 11
+                retention_time: 11.0
+              peaks:
+              - retention_time: 6.05
+                area: 310
+              - retention_time: 8.87
+                area: 2240
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                sample:
+                  type: string
+                  format: binary
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                method:
+                  type: string
+                  enum:
+                  - kovats
+                  - linear
+                  - spline
+                  description: '''kovats'' for an isothermal run; ''linear'' or ''spline'' for a program.'
+                dead_time:
+                  type: number
+                  minimum: 0
+                  description: Required by 'kovats'; 0 if the times are adjusted already.
+                extrapolate:
+                  type: boolean
+                  description: Also answer outside the ladder, with the status 'extrapolated'.
+                overlap:
+                  type: string
+                  enum:
+                  - drop
+                  - fit
+                  description: '''drop'' splits at the valley and skims riders; ''fit'' fits each cluster.'
+                phase:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column, for candidates.
+                tolerance:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: In index units; by default that of the phase's polarity.
+                scale:
+                  type: string
+                  enum:
+                  - alkane
+                  - fame
+                  - fiehn
+                  - lee
+                  - ecl
+                  description: Of a ladder that is not of n-alkanes.
+                max_candidates:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: Per peak.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: Of times whose unit the file does not state.
+                ladder_chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                ladder_peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                ladder_decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                ladder_encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                ladder_value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                ladder_area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                ladder_height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                ladder_name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                ladder_carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                ladder_index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                ladder_area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                ladder_anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/column/efficiency:
     post:
       responses:
@@ -1466,6 +2248,101 @@ paths:
                 width: 1.11
               - retention_time: 17.63
                 width: 1.21
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                width_kind:
+                  type: string
+                  enum:
+                  - base
+                  - half_height
+                  - sigma
+                  description: '''base'' is between the tangents; ''sigma'' is the standard deviation.'
+                dead_time:
+                  type: number
+                  exclusiveMinimum: 0
+                length_m:
+                  type: number
+                  exclusiveMinimum: 0
+                particle_diameter_mm:
+                  type: number
+                  exclusiveMinimum: 0
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/column/target-resolution:
     post:
       responses:
@@ -1501,6 +2378,121 @@ paths:
               - retention_time: 17.63
                 width: 1.21
               target_resolution: 1.5
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                target_resolution:
+                  type: number
+                  exclusiveMinimum: 0
+                width_kind:
+                  type: string
+                  enum:
+                  - base
+                  - half_height
+                  - sigma
+                  description: '''base'' is between the tangents; ''sigma'' is the standard deviation.'
+                dead_time:
+                  type: number
+                  exclusiveMinimum: 0
+                length_m:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of the present column.
+                resolution:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: As measured now.
+                plates:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of the present column.
+                selectivity:
+                  type: number
+                  exclusiveMinimum: 1
+                retention_factor:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of the later peak.
+                retention_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of the later peak.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/column/van-deemter:
     post:
       responses:
@@ -1741,6 +2733,117 @@ paths:
             example:
               gas: helium
               temperature_c: 200
+  /v1/files/read:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FileContentsAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - files
+      operationId: files_read
+      summary: 'Read an instrument''s file or a table: one chromatogram per run and detector channel, in minutes.'
+      description: The content decides the format, not the name.
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+            example: 'Peak,RT [min],Area,Name
+
+              1,2.31,1520.5,Ethanol
+
+              2,2.75,336.2,Acetone
+
+              '
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: Of times whose unit the file does not state.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /healthz:
     get:
       responses:
@@ -1812,6 +2915,197 @@ paths:
               retention_times:
               - 52.7
               - 90
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                sample:
+                  type: string
+                  format: binary
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                method:
+                  type: string
+                  enum:
+                  - kovats
+                  - linear
+                  - spline
+                  description: '''kovats'' for an isothermal run; ''linear'' or ''spline'' for a program.'
+                dead_time:
+                  type: number
+                  minimum: 0
+                  description: Required by 'kovats'; 0 if the times are adjusted already.
+                extrapolate:
+                  type: boolean
+                  description: Also answer outside the ladder, with the status 'extrapolated'.
+                time_uncertainty:
+                  type: number
+                  minimum: 0
+                  description: Standard uncertainty of every time.
+                dead_time_uncertainty:
+                  type: number
+                  minimum: 0
+                  description: The same as time_uncertainty unless given.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: Of times whose unit the file does not state.
+                ladder_chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                ladder_peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                ladder_decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                ladder_encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                ladder_value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                ladder_area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                ladder_height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                ladder_name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                ladder_carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                ladder_index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                ladder_area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                ladder_anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                ladder_anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/times:
     post:
       responses:
@@ -1848,6 +3142,108 @@ paths:
               indices:
               - 650
               - 678.7
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                method:
+                  type: string
+                  enum:
+                  - kovats
+                  - linear
+                  - spline
+                  description: '''kovats'' for an isothermal run; ''linear'' or ''spline'' for a program.'
+                dead_time:
+                  type: number
+                  minimum: 0
+                  description: Required by 'kovats'; 0 if the times are adjusted already.
+                extrapolate:
+                  type: boolean
+                  description: Also answer outside the ladder, with the status 'extrapolated'.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/dead-time:
     post:
       responses:
@@ -1881,6 +3277,98 @@ paths:
                 retention_time: 4.6
               - carbon_number: 8
                 retention_time: 7.48
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                time_uncertainty:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Standard uncertainty of every time.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/homologous-series:
     post:
       responses:
@@ -1916,6 +3404,107 @@ paths:
               unknowns:
               - id: u1
                 retention_time: 9.05
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                dead_time:
+                  type: number
+                  minimum: 0
+                  description: 0 if the times are adjusted already.
+                against:
+                  type: string
+                  enum:
+                  - carbon_number
+                  - boiling_point_c
+                tolerance_percent:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: How far an adjusted time on the line may deviate.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/ramp-spacing:
     post:
       responses:
@@ -1951,6 +3540,94 @@ paths:
                 spacing: 1.6
               predict_rates_c_min:
               - 6
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/homomorphic-factors:
     post:
       responses:
@@ -2029,6 +3706,140 @@ paths:
                 - phase: Carbowax 20M
                   index: 872
                   tolerance: 20
+  /v1/retention/ladder:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LadderAssignmentAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - retention
+      operationId: retention_ladder
+      summary: Number the homologues of an isothermal or programmed ladder, despite solvent, impurities and gaps.
+      description: 'The homologues are taken as consecutive. Times alone cannot show that a mixture holds only every
+        second one, so
+
+        give `carbon_numbers` for such a mixture.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LadderAssignmentRequest'
+            example:
+              retention_times:
+              - 1.2
+              - 5
+              - 7
+              - 7.6
+              - 9
+              - 13
+              areas:
+              - 9000
+              - 100
+              - 105
+              - 4
+              - 98
+              - 101
+              anchor:
+                carbon_number: 10
+                retention_time: 5
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/flow-correction:
     post:
       responses:
@@ -2111,6 +3922,145 @@ paths:
               phase_mass_g: 0.8
               phase_volume_ml: 1.0
               phase_molar_mass_g_mol: 422.8
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                flow_ml_min:
+                  type: number
+                  exclusiveMinimum: 0
+                meter:
+                  type: string
+                  enum:
+                  - bubble
+                  - dry
+                  - corrected
+                  description: 'How the flow was read: ''bubble'' and ''dry'' at ambient conditions; ''corrected''
+                    at the column''s temperature and outlet pressure.'
+                temperature_c:
+                  type: number
+                  exclusiveMinimum: -273.15
+                  maximum: 1000
+                  description: Of the column.
+                ambient_temperature_c:
+                  type: number
+                  minimum: 0
+                  maximum: 60
+                ambient_kpa:
+                  type: number
+                  minimum: 50
+                  maximum: 120
+                  description: 101.325 unless given.
+                inlet_kpa:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Absolute.
+                outlet_kpa:
+                  type: number
+                  minimum: 0
+                  description: Absolute; the ambient pressure unless given, and 0 for a vacuum.
+                length_m:
+                  type: number
+                  exclusiveMinimum: 0
+                dead_time:
+                  type: number
+                  exclusiveMinimum: 0
+                standard_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: The retention time of the standard for relative retention.
+                chart_speed:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Distance per time_unit. With it, the request's times are chart distances.
+                phase_mass_g:
+                  type: number
+                  exclusiveMinimum: 0
+                phase_volume_ml:
+                  type: number
+                  exclusiveMinimum: 0
+                phase_ratio:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Gas volume over phase volume, instead of phase_volume_ml.
+                phase_molar_mass_g_mol:
+                  type: number
+                  exclusiveMinimum: 0
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/sorption:
     post:
       responses:
@@ -2198,6 +4148,166 @@ paths:
                 retention_time: 2.33
               - id: p2
                 retention_time: 3.4
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                standards:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                window:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Plus or minus this time.
+                window_percent:
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 100
+                  description: Plus or minus this share of each standard's time.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                standards_time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: Of times whose unit the file does not state.
+                standards_chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                standards_peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                standards_decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                standards_encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                standards_sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                standards_time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                standards_value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                standards_area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                standards_height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                standards_name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                standards_carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                standards_index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                standards_area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/retention/spiking:
     post:
       responses:
@@ -2265,6 +4375,106 @@ paths:
               - carbon_number: 12
                 retention_time: 6.6
               dead_time: 1.0
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                system:
+                  type: string
+                  enum:
+                  - mcreynolds
+                  - rohrschneider
+                phase:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                dead_time:
+                  type: number
+                  minimum: 0
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
   /v1/phases/substitutes:
     post:
       responses:
@@ -2523,10 +4733,14 @@ tags:
   description: Composition, calibration, limits, suitability, rounding and whole sequences.
 - name: catalog
   description: Compounds, indices, phases and factors, each value with its source and quality.
+- name: chromatograms
+  description: Integration, and the whole way from files to identified peaks.
 - name: column
   description: Plates, resolution and the van Deemter curve.
 - name: detectors
   description: Sensitivity, linear range and response factors.
+- name: files
+  description: Instruments' files and tables.
 - name: health
   description: Whether the service is alive and ready.
 - name: retention
@@ -2743,6 +4957,78 @@ components:
       required:
       - name
       - retention_times
+    AnalysedPeak:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        name:
+          type:
+          - string
+          - 'null'
+          description: As the peak table had it.
+        retention_time:
+          type: number
+        area:
+          type:
+          - number
+          - 'null'
+        height:
+          type:
+          - number
+          - 'null'
+        area_percent:
+          type:
+          - number
+          - 'null'
+          description: Of all the peaks, the solvent's too. Null if an area is missing or negative.
+        flags:
+          type: array
+          items:
+            type: string
+          description: From the integration.
+        index:
+          type:
+          - number
+          - 'null'
+        status:
+          type: string
+          enum:
+          - ok
+          - extrapolated
+          - below_ladder
+          - above_ladder
+          - before_dead_time
+        identification:
+          type:
+          - string
+          - 'null'
+          enum:
+          - ok
+          - ambiguous
+          - no_match
+          - null
+          description: Null without a phase or an index.
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Candidate'
+      required:
+      - id
+      - name
+      - retention_time
+      - area
+      - height
+      - area_percent
+      - flags
+      - index
+      - status
+      - identification
+      - candidates
     AnalyteCurve:
       type: object
       properties:
@@ -3112,6 +5398,41 @@ components:
       - max
       - verdict
       - reason
+    Chromatogram:
+      type: object
+      properties:
+        sample:
+          type:
+          - string
+          - 'null'
+        signal:
+          type:
+          - string
+          - 'null'
+        signal_unit:
+          type:
+          - string
+          - 'null'
+        area_unit:
+          type:
+          - string
+          - 'null'
+          description: Of the peaks' areas, which are as the file has them.
+        trace:
+          anyOf:
+          - $ref: '#/components/schemas/Trace'
+          - type: 'null'
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/FilePeak'
+      required:
+      - sample
+      - signal
+      - signal_unit
+      - area_unit
+      - trace
+      - peaks
     ClassHint:
       type: object
       properties:
@@ -3650,6 +5971,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - dead_time
       - sensitivity
@@ -3661,6 +5987,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     DeltaIClass:
       type: object
       properties:
@@ -4054,6 +6381,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - peaks
       - pairs
@@ -4064,6 +6396,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     ElutingCompound:
       type: object
       properties:
@@ -4245,6 +6578,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - method
       - retention_times
@@ -4253,6 +6591,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     ExternalAmount:
       type: object
       properties:
@@ -4553,6 +6892,134 @@ components:
       - next
       - warnings
       - catalog_revision
+    FileContentsAnswer:
+      type: object
+      properties:
+        format:
+          type: string
+        time_unit:
+          type: string
+          enum:
+          - min
+        chromatograms:
+          type: array
+          items:
+            $ref: '#/components/schemas/Chromatogram'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
+      required:
+      - format
+      - time_unit
+      - chromatograms
+      - formula
+      - defaults
+      - warnings
+      - files
+    FilePeak:
+      type: object
+      properties:
+        retention_time:
+          type: number
+        area:
+          type:
+          - number
+          - 'null'
+        height:
+          type:
+          - number
+          - 'null'
+        name:
+          type:
+          - string
+          - 'null'
+        start_time:
+          type:
+          - number
+          - 'null'
+        end_time:
+          type:
+          - number
+          - 'null'
+        half_height_width:
+          type:
+          - number
+          - 'null'
+          description: Only where the file says that its width is of this kind.
+        base_width:
+          type:
+          - number
+          - 'null'
+        carbon_number:
+          type:
+          - integer
+          - 'null'
+          description: In a ladder.
+        index:
+          type:
+          - number
+          - 'null'
+          description: A retention index that the file states.
+      required:
+      - retention_time
+      - area
+      - height
+      - name
+      - start_time
+      - end_time
+      - half_height_width
+      - base_width
+      - carbon_number
+      - index
+    FileUsed:
+      type: object
+      properties:
+        part:
+          type: string
+          description: The form field that it came in.
+        format:
+          type: string
+        chromatogram:
+          type: integer
+          description: Its position in the file, from 0.
+        sample:
+          type:
+          - string
+          - 'null'
+        signal:
+          type:
+          - string
+          - 'null'
+        signal_unit:
+          type:
+          - string
+          - 'null'
+        area_unit:
+          type:
+          - string
+          - 'null'
+          description: Of the file's own peak table.
+      required:
+      - part
+      - format
+      - chromatogram
+      - sample
+      - signal
+      - signal_unit
+      - area_unit
     FlowCorrectionAnswer:
       type: object
       properties:
@@ -4861,6 +7328,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - against
       - intercept
@@ -4873,6 +7345,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     HomomorphicFactorsAnswer:
       type: object
       properties:
@@ -5197,6 +7670,142 @@ components:
       - status
       - reason
       - ambiguous
+    IntegratedPeak:
+      type: object
+      properties:
+        retention_time:
+          type: number
+          description: Of the apex.
+        start_time:
+          type: number
+        end_time:
+          type: number
+        area:
+          type: number
+          description: In area_unit. A peak flagged negative has its size here, as a positive number.
+        height:
+          type: number
+          description: From the baseline to the apex.
+        baseline_start:
+          type: number
+          description: The baseline's signal at start_time.
+        baseline_end:
+          type: number
+          description: The baseline's signal at end_time.
+        half_height_width:
+          type:
+          - number
+          - 'null'
+        base_width:
+          type:
+          - number
+          - 'null'
+          description: Between the tangents at the inflection points.
+        width_5_percent:
+          type:
+          - number
+          - 'null'
+        front_5_percent:
+          type:
+          - number
+          - 'null'
+        symmetry_factor:
+          type:
+          - number
+          - 'null'
+          description: At 5 % height; not the asymmetry at 10 %.
+        signal_to_noise:
+          type:
+          - number
+          - 'null'
+          description: 2 H/h, with h the peak-to-peak noise.
+        plates:
+          type:
+          - number
+          - 'null'
+          description: From the half-height width; meaningful only in an isothermal run.
+        resolution:
+          type:
+          - number
+          - 'null'
+          description: With the peak before it, from half-height widths.
+        flags:
+          type: array
+          items:
+            type: string
+            enum:
+            - clipped
+            - dropped
+            - skimmed
+            - fitted
+            - fit_failed
+            - shoulder
+            - negative
+            - manual
+            - truncated
+            - undersampled
+      required:
+      - retention_time
+      - start_time
+      - end_time
+      - area
+      - height
+      - baseline_start
+      - baseline_end
+      - half_height_width
+      - base_width
+      - width_5_percent
+      - front_5_percent
+      - symmetry_factor
+      - signal_to_noise
+      - plates
+      - resolution
+      - flags
+    IntegrationAnswer:
+      type: object
+      properties:
+        area_unit:
+          type: string
+          description: Signal times seconds, whatever the time unit.
+        noise:
+          type:
+          - number
+          - 'null'
+          description: Peak to peak; null if the trace shows none.
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/IntegratedPeak'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
+      required:
+      - area_unit
+      - noise
+      - peaks
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - files
     InterceptTest:
       type: object
       properties:
@@ -5285,6 +7894,81 @@ components:
       - formula
       - defaults
       - warnings
+    LadderAssignmentAnswer:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - ok
+          - ambiguous
+          description: '''ambiguous'' when other numberings fit about as well.'
+        ladder:
+          type: array
+          items:
+            $ref: '#/components/schemas/NumberedPeak'
+        missing:
+          type: array
+          items:
+            type: integer
+          description: Carbon numbers between the ends that have no peak.
+        rejected:
+          type: array
+          items:
+            $ref: '#/components/schemas/RejectedPeak'
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/OtherNumbering'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
+      required:
+      - status
+      - ladder
+      - missing
+      - rejected
+      - alternatives
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - files
+    LadderMember:
+      type: object
+      properties:
+        retention_time:
+          type: number
+        carbon_number:
+          type:
+          - integer
+          - 'null'
+        index:
+          type:
+          - number
+          - 'null'
+      required:
+      - retention_time
+      - carbon_number
+      - index
     LinearRangeAnswer:
       type: object
       properties:
@@ -5501,6 +8185,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
@@ -5512,6 +8201,7 @@ components:
       - formula
       - defaults
       - warnings
+      - files
       - catalog_revision
     Notice:
       type: object
@@ -5524,6 +8214,16 @@ components:
       required:
       - code
       - message
+    NumberedPeak:
+      type: object
+      properties:
+        carbon_number:
+          type: integer
+        retention_time:
+          type: number
+      required:
+      - carbon_number
+      - retention_time
     OperatingPoint:
       type: object
       properties:
@@ -5543,6 +8243,15 @@ components:
       - velocity_cm_s
       - plate_height_mm
       - length_m
+    OtherNumbering:
+      type: object
+      properties:
+        ladder:
+          type: array
+          items:
+            $ref: '#/components/schemas/NumberedPeak'
+      required:
+      - ladder
     OutlierTest:
       type: object
       properties:
@@ -5725,6 +8434,63 @@ components:
       - verdict
       - selectivity
       - separation_number
+    PeakReportAnswer:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+          - kovats
+          - linear
+          - spline
+        area_unit:
+          type:
+          - string
+          - 'null'
+          description: When the trace was integrated; a table's areas stay as they were.
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/AnalysedPeak'
+        ladder:
+          type: array
+          items:
+            $ref: '#/components/schemas/LadderMember'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - method
+      - area_unit
+      - peaks
+      - ladder
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - files
+      - catalog_revision
     PeakRetention:
       type: object
       properties:
@@ -6194,6 +8960,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
@@ -6209,6 +8980,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
       - catalog_revision
     PhaseFamily:
       type: object
@@ -6817,6 +9589,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - runs
       - spacing_at_zero_rate
@@ -6826,6 +9603,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     RangeLevel:
       type: object
       properties:
@@ -6862,6 +9640,22 @@ components:
       - absolute_error
       - relative_error_percent
       - t_test
+    RejectedPeak:
+      type: object
+      properties:
+        retention_time:
+          type: number
+        reason:
+          type: string
+          enum:
+          - too_large
+          - too_small
+          - off_pattern
+          - contested
+          description: Its area is unlike the members', its time is, or another peak fits as well.
+      required:
+      - retention_time
+      - reason
     ReplicatesAnswer:
       type: object
       properties:
@@ -7032,6 +9826,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - scaled
       - purnell
@@ -7040,6 +9839,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     ResultRow:
       type: object
       properties:
@@ -7234,6 +10034,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - method
       - indices
@@ -7243,6 +10048,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     RetentionParametersAnswer:
       type: object
       properties:
@@ -7284,6 +10090,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - dead_time
       - mean_velocity_cm_s
@@ -7295,6 +10106,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     RunFigures:
       type: object
       properties:
@@ -7427,6 +10239,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - verdict
       - results
@@ -7438,6 +10255,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     SeriesComparisonAnswer:
       type: object
       properties:
@@ -7908,6 +10726,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - peaks
       - unmatched_standards
@@ -7915,6 +10738,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     Substitute:
       type: object
       properties:
@@ -8069,6 +10893,11 @@ components:
           enum:
           - min
           - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
       required:
       - verdict
       - checks
@@ -8078,6 +10907,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - files
     Summary:
       type: object
       properties:
@@ -8208,6 +11038,21 @@ components:
       - next
       - warnings
       - catalog_revision
+    Trace:
+      type: object
+      properties:
+        times:
+          type: array
+          items:
+            type: number
+          description: Rising.
+        values:
+          type: array
+          items:
+            type: number
+      required:
+      - times
+      - values
     VanDeemterFitAnswer:
       type: object
       properties:
@@ -9664,6 +12509,291 @@ components:
       required:
       - identifiers
       additionalProperties: false
+    TimeWindowInput:
+      type: object
+      properties:
+        start_time:
+          type: number
+        end_time:
+          type: number
+      required:
+      - end_time
+      - start_time
+      additionalProperties: false
+    ManualPeakInput:
+      type: object
+      properties:
+        start_time:
+          type: number
+        end_time:
+          type: number
+        baseline_start:
+          default: null
+          description: The signal at start_time unless given.
+          type:
+          - number
+          - 'null'
+        baseline_end:
+          default: null
+          description: The signal at end_time unless given.
+          type:
+          - number
+          - 'null'
+      required:
+      - end_time
+      - start_time
+      additionalProperties: false
+    IntegrateRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        times:
+          description: Rising; they need not be even.
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        values:
+          type: array
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        overlap:
+          default: drop
+          description: '''drop'' splits at the valley and skims riders; ''fit'' fits each cluster.'
+          type: string
+          enum:
+          - drop
+          - fit
+        negative_peaks:
+          default: false
+          type: boolean
+        min_signal_to_noise:
+          default: 3.0
+          type: number
+          exclusiveMinimum: 0
+        min_height:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        min_area:
+          default: null
+          description: In signal*s.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        exclude:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 1000
+          description: Windows in which no peak is reported.
+          items:
+            $ref: '#/components/schemas/TimeWindowInput'
+        manual_peaks:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 1000
+          description: They replace the detected peaks that they overlap.
+          items:
+            $ref: '#/components/schemas/ManualPeakInput'
+        detect:
+          default: true
+          description: False gives only the manual peaks.
+          type: boolean
+        noise:
+          default: null
+          description: Peak to peak, as from a blank; measured on the trace unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      required:
+      - times
+      - values
+      additionalProperties: false
+    LadderMemberInput:
+      type: object
+      properties:
+        retention_time:
+          type: number
+          exclusiveMinimum: 0
+        carbon_number:
+          default: null
+          description: Of an n-alkane, whose index is 100 times this.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+        index:
+          default: null
+          description: Instead of carbon_number, on any scale.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      required:
+      - retention_time
+      additionalProperties: false
+    TablePeakInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        name:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 0
+          maxLength: 500
+        retention_time:
+          type: number
+          minimum: 0
+        area:
+          default: null
+          type:
+          - number
+          - 'null'
+        height:
+          default: null
+          type:
+          - number
+          - 'null'
+      required:
+      - retention_time
+      additionalProperties: false
+    AnalyzeRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        method:
+          description: '''kovats'' for an isothermal run; ''linear'' or ''spline'' for a program.'
+          type: string
+          enum:
+          - kovats
+          - linear
+          - spline
+        ladder:
+          type: array
+          minItems: 2
+          maxItems: 500
+          description: In any order; gaps are allowed.
+          items:
+            $ref: '#/components/schemas/LadderMemberInput'
+        dead_time:
+          default: null
+          description: Required by 'kovats'; 0 if the times are adjusted already.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        extrapolate:
+          default: false
+          description: Also answer outside the ladder, with the status 'extrapolated'.
+          type: boolean
+        peaks:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 10000
+          description: A peak table, instead of a trace.
+          items:
+            $ref: '#/components/schemas/TablePeakInput'
+        times:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        values:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 2
+          maxItems: 4000000
+        overlap:
+          default: drop
+          description: '''drop'' splits at the valley and skims riders; ''fit'' fits each cluster.'
+          type: string
+          enum:
+          - drop
+          - fit
+        phase:
+          default: null
+          description: The column, for candidates.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        tolerance:
+          default: null
+          description: In index units; by default that of the phase's polarity.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        scale:
+          default: null
+          description: Of a ladder that is not of n-alkanes.
+          type:
+          - string
+          - 'null'
+          enum:
+          - alkane
+          - fame
+          - fiehn
+          - lee
+          - ecl
+          - null
+        max_candidates:
+          default: 5
+          description: Per peak.
+          type: integer
+          minimum: 1
+          maximum: 100
+      required:
+      - ladder
+      - method
+      additionalProperties: false
     MeasuredPeakInput:
       type: object
       properties:
@@ -10415,30 +13545,6 @@ components:
       - gas
       - temperature_c
       additionalProperties: false
-    LadderMemberInput:
-      type: object
-      properties:
-        retention_time:
-          type: number
-          exclusiveMinimum: 0
-        carbon_number:
-          default: null
-          description: Of an n-alkane, whose index is 100 times this.
-          type:
-          - integer
-          - 'null'
-          minimum: 1
-          maximum: 200
-        index:
-          default: null
-          description: Instead of carbon_number, on any scale.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-      required:
-      - retention_time
-      additionalProperties: false
     IndicesRequest:
       type: object
       properties:
@@ -10881,6 +13987,68 @@ components:
           maximum: 100
       required:
       - peaks
+      additionalProperties: false
+    AnchorInput:
+      type: object
+      properties:
+        carbon_number:
+          type: integer
+          minimum: 1
+          maximum: 120
+        retention_time:
+          description: Within 2 % of its peak.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - carbon_number
+      - retention_time
+      additionalProperties: false
+    LadderAssignmentRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        retention_times:
+          description: Of all the peaks, in any order.
+          type: array
+          items:
+            type: number
+            minimum: 0
+          minItems: 2
+          maxItems: 10000
+        areas:
+          default: null
+          description: They tell members from impurities.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          minItems: 1
+          maxItems: 10000
+        anchor:
+          description: One known member.
+          $ref: '#/components/schemas/AnchorInput'
+        carbon_numbers:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 2
+          maxItems: 120
+          description: Those in the mixture, if not consecutive.
+          items:
+            type: integer
+            minimum: 1
+            maximum: 120
+      required:
+      - anchor
+      - retention_times
       additionalProperties: false
     EverettOrderInput:
       type: object

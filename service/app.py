@@ -4,9 +4,9 @@ from typing import Any
 
 from flask import Flask, Response
 
+from service.api.conventions.handler import STORE_EXTENSION
 from service.api.conventions.openapi import create_api
 from service.api.conventions.problems import register_problem_handlers
-from service.api.conventions.topic import STORE_EXTENSION
 from service.api.routes import all_blueprints
 from service.catalog.store import CatalogStore
 from service.config import Settings
@@ -17,6 +17,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app = _app_with_routes()
     app.config["MAX_CONTENT_LENGTH"] = settings.max_body_bytes
+    app.config["MAX_FORM_MEMORY_SIZE"] = settings.max_body_bytes
     app.extensions[STORE_EXTENSION] = CatalogStore(Database(settings.database_url))
     return app
 

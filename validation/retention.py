@@ -68,6 +68,17 @@ def system_suitability(post: Callable[..., Any], given: dict[str, Any]) -> dict[
                 "resolution_tangent": [pair["resolution"] for pair in base["pairs"]],
                 "area_percent": [peak["percent"] for peak in shares["peaks"]],
             }
+        case "trace":
+            times = given["time_min"]
+            limits = [{"start_time": times[0], "end_time": times[-1]}]
+            answer = post(
+                "/v1/chromatograms/integrate",
+                times=times,
+                values=given["signal"],
+                manual_peaks=limits,
+                detect=False,
+            )
+            return answer["peaks"][0] | {"retention_min": answer["peaks"][0]["retention_time"]}
         case "max_rsd":
             answers = [
                 post(

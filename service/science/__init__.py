@@ -12,8 +12,10 @@ from service.science.flow import correct_flow
 from service.science.homologues import fit_homologous_series
 from service.science.homomorphic import homomorphic_factors
 from service.science.indices import expected_times, retention_indices
+from service.science.integration.integrate import integrate_trace
 from service.science.interactions import pair_energies
 from service.science.ladder import LadderMember
+from service.science.ladder_assignment import assign_ladder
 from service.science.linear_range import detector_linear_range
 from service.science.matching import match_standards
 from service.science.plate_terms import estimate_plate_terms
@@ -35,6 +37,7 @@ from service.science.van_deemter import fit_van_deemter
 __all__ = [
     "LadderMember",
     "amount_by_addition",
+    "assign_ladder",
     "calibrate",
     "check_suitability",
     "column_efficiency",
@@ -52,6 +55,7 @@ __all__ = [
     "fit_sorption",
     "fit_van_deemter",
     "homomorphic_factors",
+    "integrate_trace",
     "internal_standard",
     "judge_spiking",
     "match_standards",

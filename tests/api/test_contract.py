@@ -1,16 +1,20 @@
 """What every operation owes, checked on the example that its declaration gives."""
 
 import copy
-import inspect
 
 import pytest
 from jsonschema import Draft202012Validator
 
+from service.api.conventions.topic import CALCULATIONS as DECLARED
 from service.app import openapi_document
 from tests.support.api import problem
 
 DOCUMENT = openapi_document()
-CALCULATIONS = [path for path, item in DOCUMENT["paths"].items() if "post" in item]
+CALCULATIONS = [
+    path
+    for path in DECLARED
+    if "application/json" in DOCUMENT["paths"][path]["post"]["requestBody"]["content"]
+]
 READS = [path for path, item in DOCUMENT["paths"].items() if "get" in item]
 LISTS = [
     path for path in READS if "text/csv" in DOCUMENT["paths"][path]["get"]["responses"]["200"]["content"]
@@ -86,11 +90,9 @@ class TestCalculation:
         assert api.post(path, **example(path), **declared) | {"defaults": 0} == answer | {"defaults": 0}
 
     def test_python_callers_get_the_same_defaults(self, api, path):
-        view = api.app.view_functions[api.app.url_map.bind("").match(path, "POST")[0]]
-        declared = inspect.getclosurevars(inspect.unwrap(view)).nonlocals
-        for name, parameter in declared["handler"].parameters.items():
+        for name, parameter in DECLARED[path].handler.parameters.items():
             if name != "catalog":
-                field = declared["loader"].fields[name]
+                field = DECLARED[path].schema.fields[name]
                 assert field.required or field.load_default == parameter.default, name
 
     def test_a_misspelt_field_is_refused_with_the_right_name(self, api, path):

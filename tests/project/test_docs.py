@@ -3,6 +3,7 @@
 A printed answer may leave fields out, and may round numbers.
 """
 
+import io
 import json
 import re
 import shlex
@@ -30,6 +31,10 @@ def send(api, command):
             request["headers"][name] = value
         elif word == "-d":
             request |= {"method": "POST", "data": next(words)}
+        elif word == "-F":
+            name, _, value = next(words).partition("=")
+            part = (io.BytesIO((ROOT / value[1:]).read_bytes()), name) if value.startswith("@") else value
+            request |= {"method": "POST", "data": request.get("data", {}) | {name: part}}
         else:
             assert word.startswith("localhost:8000/"), f"This test does not know {word}"
             request["path"] = word.removeprefix("localhost:8000")

@@ -4,7 +4,7 @@ import pytest
 from tests.support.api import ROOT
 from validation.cases import SUITES, run_suite
 
-NOT_BUILT = {"ich-q3c-option-2", "shimadzu-trace-lactate", "shimadzu-trace-acetate", "shimadzu-trace-ethanol"}
+NOT_BUILT = {"ich-q3c-option-2"}
 
 
 @pytest.mark.parametrize("suite", SUITES)

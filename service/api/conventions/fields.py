@@ -3,6 +3,7 @@
 import difflib
 import math
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import Any, ClassVar, get_args
 
 import numpy as np
@@ -141,12 +142,15 @@ class Numbers(DescribedField):
         super().__init__(description, **options)
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Floats:
+        from_file = isinstance(value, np.ndarray)
         _check_list(value, self.fewest, self.most, "numbers")
-        if not set(map(type, value)) <= {int, float}:
+        if not from_file and not set(map(type, value)) <= {int, float}:
             position = next(at for at, item in enumerate(value) if type(item) not in (int, float))
             raise ValidationError({position: [f"Must be a number, not {_kind_of(value[position])}."]})
-        array = np.fromiter(value, dtype=float, count=len(value))
-        for position in (int(array.argmin()), int(array.argmax())) if value else ():
+        array: Floats = (
+            value.astype(float, copy=False) if from_file else np.fromiter(value, float, len(value))
+        )
+        for position in (int(array.argmin()), int(array.argmax())) if len(array) else ():
             try:
                 self.bounds.check(array[position])
             except ValidationError as error:
@@ -156,6 +160,9 @@ class Numbers(DescribedField):
     def json_schema(self) -> dict[str, Any]:
         items = {"type": "number", **self.bounds.json_schema()}
         return {"type": "array", "items": items, "minItems": self.fewest, "maxItems": self.most}
+
+    def from_query(self, text: str) -> Any:
+        return [Number().from_query(item) for item in text.split(",")]
 
 
 class NumbersByName(DescribedField):
@@ -176,7 +183,7 @@ class NumbersByName(DescribedField):
 
 
 def _check_list(value: Any, fewest: int, most: int, of: str) -> None:
-    if not isinstance(value, list):
+    if not isinstance(value, list | np.ndarray):
         raise ValidationError(f"Must be a list of {of}, not {_kind_of(value)}.")
     if len(value) < fewest:
         raise ValidationError(
@@ -290,6 +297,33 @@ class StrictSchema(Schema):
 
     class Meta:
         unknown = RAISE
+
+    def load(self, data: Any, **options: Any) -> Any:
+        """Valid input is loaded field by given field, several times faster; marshmallow explains what is not."""
+        if type(data) is dict and self._shortcut:
+            by_key, defaults, required = self._shortcut
+            if by_key.keys() >= data.keys() >= required:
+                loaded = dict(defaults)
+                try:
+                    for key, value in data.items():
+                        name, field = by_key[key]
+                        loaded[name] = (
+                            field.deserialize(None) if value is None else field._deserialize(value, key, data)
+                        )
+                except ValidationError:
+                    pass
+                else:
+                    return self._build(loaded)
+        return super().load(data, **options)
+
+    @cached_property
+    def _shortcut(self) -> tuple[dict[str, tuple[str, fields.Field[Any]]], dict[str, Any], set[str]] | None:
+        """None for a schema with checks of its own."""
+        if self._hooks["validates_schema"]:
+            return None
+        by_key = {field.data_key or name: (name, field) for name, field in self.load_fields.items()}
+        defaults = {name: field.load_default for name, field in by_key.values() if not field.required}
+        return by_key, defaults, {key for key, (_, field) in by_key.items() if field.required}
 
     @post_load
     def _build(self, data: dict[str, Any], **kwargs: Any) -> Any:

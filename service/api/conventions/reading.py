@@ -20,12 +20,20 @@ def read_body() -> bytes:
     return body
 
 
+def not_json_error(other_way: str = "") -> HttpError:
+    sent = f"not {request.mimetype[:100]}" if request.mimetype else "which is missing"
+    detail = f"Send JSON with the header 'Content-Type: application/json', {sent}. {other_way}"
+    return HttpError(415, "unsupported_media_type", detail.strip())
+
+
 def read_json() -> Any:
     if not request.is_json:
-        sent = f"not {request.mimetype[:100]}" if request.mimetype else "which is missing"
-        detail = f"Send JSON with the header 'Content-Type: application/json', {sent}."
-        raise HttpError(415, "unsupported_media_type", detail)
-    body = read_body().removeprefix(codecs.BOM_UTF8)
+        raise not_json_error()
+    return parse_json(read_body())
+
+
+def parse_json(body: bytes) -> Any:
+    body = body.removeprefix(codecs.BOM_UTF8)
     try:
         return orjson.loads(body)
     except orjson.JSONDecodeError as error:

@@ -35,8 +35,8 @@ class Columns:
 class Rows:
     """A list of records. Further names lead into nested lists, whose items each get a row of their own."""
 
-    def __init__(self, *path: str) -> None:
-        self.path = path
+    def __init__(self, *path: str, without: Sequence[str] = ()) -> None:
+        self.path, self.without = path, without
 
     def table(self, shapes: Mapping[str, Shape], values: Mapping[str, Any]) -> Table:
         levels: list[_Level] = []
@@ -46,7 +46,9 @@ class Rows:
             assert item is not None
             shapes = fields_of(item.type)
             inner = self.path[depth + 1] if depth + 1 < len(self.path) else None
-            leaves = list(_leaves({key: shape for key, shape in shapes.items() if key != inner}))
+            leaves = list(
+                _leaves({key: shape for key, shape in shapes.items() if key not in (inner, *self.without)})
+            )
             levels.append(_Level(prefix, leaves, inner))
             prefix = f"{inner}."
         headings = [level.prefix + ".".join(leaf) for level in levels for leaf in level.leaves]

@@ -5,64 +5,34 @@ A route calls a plain function with the request's fields as keyword arguments. T
 its return type describes the answer.
 """
 
-import inspect
-from collections.abc import Callable, Mapping
-from typing import Annotated, Any, cast, get_args, get_type_hints
+from collections.abc import Callable, Mapping, Sequence
+from typing import Annotated, Any, get_args
 from urllib.parse import urlencode
 
-import numpy as np
-from flask import Response, current_app, request
+from flask import Response, request
 from flask_smorest import Blueprint
-from marshmallow import Schema, missing
+from marshmallow import Schema
 
 from service.api.conventions import openapi
+from service.api.conventions.calculation import Calculation
 from service.api.conventions.fields import Integer, StrictSchema, Text
-from service.api.conventions.problems import HttpError, refusal
-from service.api.conventions.reading import read_json, read_query
-from service.api.conventions.shapes import Shape, fields_of, finiteness_check, shape_of
+from service.api.conventions.handler import Handler
+from service.api.conventions.problems import refusal
+from service.api.conventions.reading import read_query
+from service.api.conventions.shapes import Shape, fields_of, shape_of
 from service.api.conventions.tables import Layout, Rows
-from service.api.conventions.writing import JSON, accepted_type, answer_response
+from service.api.conventions.uploads import FilePart
+from service.api.conventions.writing import accepted_type, answer_response
 from service.catalog.paging import Page, PageRequest
-from service.catalog.store import CatalogStore
 from service.errors import InputError
-from service.science.results import Notice, Result, TimeUnit
+from service.science.results import Notice, Result
 
-STORE_EXTENSION = "kovats.catalog"
-
-_REVISION = {"catalog_revision": shape_of(Annotated[str, "Changes whenever the catalog's content does."])}
-_NO_QUERY = StrictSchema()
-_OUT_OF_RANGE = (
-    "These numbers are too large, too small or too close together to compute with. Check their units."
-)
+CALCULATIONS: dict[str, Calculation] = {}  # by path
 
 
 class PageQuery(StrictSchema):
     limit = Integer("Items per page.", at_least=1, at_most=10_000, default=100)
     cursor = Text("The 'next' of the page before.", default=None)
-
-
-def catalog_store() -> CatalogStore:
-    return cast(CatalogStore, current_app.extensions[STORE_EXTENSION])
-
-
-class _Handler:
-    """A route's function, with what it needs beyond the request."""
-
-    def __init__(self, function: Callable[..., Any]) -> None:
-        self.function = function
-        self.parameters = inspect.signature(function).parameters
-        self.returns = get_type_hints(function)["return"]
-        self.uses_catalog = "catalog" in self.parameters
-        self.extra_shapes = _REVISION if self.uses_catalog else {}
-
-    def __call__(self, arguments: Mapping[str, Any]) -> tuple[Any, dict[str, Any]]:
-        """The result, and the answer's fields."""
-        if not self.uses_catalog:
-            result = self.function(**arguments)
-            return result, dict(vars(result))
-        with catalog_store().open() as catalog:
-            result = self.function(catalog=catalog, **arguments)
-            return result, vars(result) | {"catalog_revision": catalog.revision}
 
 
 class Topic(Blueprint):  # type: ignore[misc]
@@ -77,49 +47,25 @@ class Topic(Blueprint):  # type: ignore[misc]
         schema: type[Schema],
         function: Callable[..., Result],
         *,
-        example: Mapping[str, Any],
+        example: Mapping[str, Any] | str,
         csv: Layout | None = None,
+        files: Sequence[FilePart] = (),
     ) -> None:
         """POST /v1/<topic>/<name>."""
-        handler, loader = _Handler(function), schema()
-        is_timed = "time_unit" in loader.fields
-        own_shapes = sorted(
-            fields_of(handler.returns).items(), key=lambda field: field[0] in fields_of(Result)
+        calculation = CALCULATIONS[f"{self.url_prefix}/{name}"] = Calculation(schema, function, csv, files)
+        answer_schema = openapi.named_schema(
+            f"{calculation.handler.returns.__name__}Answer", calculation.shapes
         )
-        shapes = (
-            dict(own_shapes) | ({"time_unit": shape_of(TimeUnit)} if is_timed else {}) | handler.extra_shapes
+        body = calculation.request_description(example)
+        self._add(
+            "POST",
+            name,
+            calculation.respond,
+            function.__doc__,
+            answer_schema,
+            csv is not None,
+            requestBody=body,
         )
-        is_finite = finiteness_check(shape_of(handler.returns)) or (lambda _: True)
-        defaults = {
-            key: field.load_default
-            for key, field in loader.fields.items()
-            if field.load_default not in (missing, None)
-        }
-
-        def view() -> Response:
-            if request.query_string:
-                read_query(_NO_QUERY)
-            media_type = accepted_type(offers_csv=csv is not None)
-            body = read_json()
-            loaded = loader.load(body)
-            arguments = {k: v for k, v in loaded.items() if k != "time_unit" or k in handler.parameters}
-            try:
-                with np.errstate(over="raise", divide="raise", invalid="raise"):
-                    result, answer = handler(arguments)
-            except (ArithmeticError, np.linalg.LinAlgError) as error:
-                raise HttpError(422, "out_of_range", _OUT_OF_RANGE) from error
-            if not is_finite(result):
-                raise HttpError(422, "out_of_range", _OUT_OF_RANGE)
-            answer["defaults"] = {k: v for k, v in defaults.items() if k not in body} | result.defaults
-            if is_timed:
-                answer["time_unit"] = loaded["time_unit"]
-            answer = {key: answer[key] for key in shapes}
-            table = (lambda: csv.table(shapes, loaded | answer)) if csv else None
-            return answer_response(media_type, answer, table)
-
-        answer_schema = openapi.named_schema(f"{handler.returns.__name__}Answer", shapes)
-        body = {"required": True, "content": {JSON: {"schema": schema, "example": dict(example)}}}
-        self._add("POST", name, view, function.__doc__, answer_schema, csv is not None, requestBody=body)
 
     def listing(
         self,
@@ -130,7 +76,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         example: Mapping[str, Any],
     ) -> None:
         """GET /v1/<topic>/<name>: a paged list, as JSON or CSV."""
-        handler, loader = _Handler(function), schema()
+        handler, loader = Handler(function), schema()
         (item,) = get_args(handler.returns)
         shapes = {
             "items": Shape((list[item],)),  # type: ignore[valid-type]
@@ -157,7 +103,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         self, name: str, schema: type[Schema], function: Callable[..., Any], *, example: str
     ) -> None:
         """GET /v1/<topic>/<name>/<key>: one item. A key that names nothing is a 404."""
-        handler, loader = _Handler(function), schema()
+        handler, loader = Handler(function), schema()
         key_field = Text()
 
         def view(key: str) -> Response:

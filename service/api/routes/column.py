@@ -1,5 +1,6 @@
 """Column efficiency, resolution and plate height against velocity."""
 
+from service.api import file_parts
 from service.api.conventions.fields import (
     Choice,
     Flag,
@@ -51,7 +52,12 @@ class EfficiencyRequest(TimedSchema):
 
 
 blueprint.calculation(
-    "efficiency", EfficiencyRequest, column_efficiency, example=_EXAMPLE_PAIR, csv=Rows("peaks")
+    "efficiency",
+    EfficiencyRequest,
+    column_efficiency,
+    example=_EXAMPLE_PAIR,
+    csv=Rows("peaks"),
+    files=[file_parts.PEAKS_WITH_WIDTHS],
 )
 
 
@@ -75,6 +81,7 @@ blueprint.calculation(
     TargetResolutionRequest,
     resolution_needs,
     example=_EXAMPLE_PAIR | {"target_resolution": 1.5},
+    files=[file_parts.PEAKS_WITH_WIDTHS],
 )
 
 

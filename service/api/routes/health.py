@@ -8,9 +8,9 @@ from sqlalchemy import select
 
 from service import __version__
 from service.api.conventions import openapi
+from service.api.conventions.handler import catalog_store
 from service.api.conventions.problems import HttpError
 from service.api.conventions.shapes import shape_of
-from service.api.conventions.topic import catalog_store
 from service.api.conventions.writing import json_response
 from service.db.migrate import schema_is_current
 from service.db.models import libraries

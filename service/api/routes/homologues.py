@@ -1,5 +1,6 @@
 """Regularities within a series: homologues, their spacing under a ramp, and group increments."""
 
+from service.api import file_parts
 from service.api.conventions.fields import (
     Choice,
     Id,
@@ -50,6 +51,7 @@ blueprint.calculation(
         ],
         "unknowns": [{"id": "u1", "retention_time": 9.05}],
     },
+    files=[file_parts.HOMOLOGUES],
 )
 
 
@@ -87,6 +89,7 @@ blueprint.calculation(
         ],
         "predict_rates_c_min": [6],
     },
+    files=[file_parts.RUN_LADDERS],
 )
 
 

@@ -1,6 +1,7 @@
 """Composition by normalisation."""
 
 from service.analysis.normalization import Basis, ComponentPeak, FactorSource, PeakSize, normalize
+from service.api import file_parts
 from service.api.conventions.decimal_fields import LimitInput
 from service.api.conventions.fields import (
     Choice,
@@ -53,4 +54,5 @@ blueprint.calculation(
         "peaks": [{"compound": "propane", "area": 1520}, {"compound": "isobutane", "area": 336}],
     },
     csv=Rows("peaks"),
+    files=[file_parts.COMPONENTS],
 )

@@ -4,6 +4,7 @@ from service.analysis.phase_constants import nearest_substitutes, phase_constant
 from service.analysis.phase_limits import check_program
 from service.analysis.phase_selection import select_phase
 from service.analysis.solute_factors import PhaseForSolute, solute_delta_i
+from service.api import file_parts
 from service.api.conventions.fields import (
     Choice,
     Id,
@@ -72,6 +73,7 @@ blueprint.calculation(
         ],
         "dead_time": 1.0,
     },
+    files=[file_parts.LADDER],
 )
 
 

@@ -1,5 +1,6 @@
 """Retention indices, their inverse, and the dead time."""
 
+from service.api import file_parts
 from service.api.conventions.fields import (
     Choice,
     Flag,
@@ -38,14 +39,14 @@ class LadderMemberInput(StrictSchema):
     index = positive("Instead of carbon_number, on any scale.", default=None)
 
 
-class _LadderRequest(TimedSchema):
+class LadderRequest(TimedSchema):
     method = Choice(IndexMethod, "'kovats' for an isothermal run; 'linear' or 'spline' for a program.")
     ladder = ListOf(LadderMemberInput, "In any order; gaps are allowed.", fewest=2, most=MAX_LADDER_MEMBERS)
     dead_time = Number("Required by 'kovats'; 0 if the times are adjusted already.", at_least=0, default=None)
     extrapolate = Flag("Also answer outside the ladder, with the status 'extrapolated'.", default=False)
 
 
-class IndicesRequest(_LadderRequest):
+class IndicesRequest(LadderRequest):
     retention_times = Numbers(at_least=0, fewest=0)
     time_uncertainty = Number("Standard uncertainty of every time.", at_least=0, default=None)
     dead_time_uncertainty = Number("The same as time_uncertainty unless given.", at_least=0, default=None)
@@ -59,10 +60,11 @@ blueprint.calculation(
     csv=Columns(
         retention_time="retention_times", index="indices", uncertainty="uncertainties", status="status"
     ),
+    files=[file_parts.RETENTION_TIMES, file_parts.LADDER],
 )
 
 
-class TimesRequest(_LadderRequest):
+class TimesRequest(LadderRequest):
     indices = Numbers("On the ladder's scale.", above=0, fewest=0)
 
 
@@ -72,6 +74,7 @@ blueprint.calculation(
     expected_times,
     example=_EXAMPLE_RUN | {"indices": [650, 678.7]},
     csv=Columns(index="indices", retention_time="retention_times", status="status"),
+    files=[file_parts.LADDER],
 )
 
 
@@ -93,4 +96,5 @@ blueprint.calculation(
             {"carbon_number": 8, "retention_time": 7.48},
         ]
     },
+    files=[file_parts.LADDER],
 )

@@ -1,5 +1,6 @@
 """Retention parameters, flow corrections and the heat of sorption."""
 
+from service.api import file_parts
 from service.api.conventions.fields import (
     Choice,
     Id,
@@ -105,6 +106,7 @@ blueprint.calculation(
         "phase_molar_mass_g_mol": 422.8,
     },
     csv=Rows("peaks"),
+    files=[file_parts.TIMED_PEAKS],
 )
 
 

@@ -14,6 +14,7 @@ from service.analysis.sequence.method import (
     SuitabilityLimits,
     Target,
 )
+from service.api import file_parts
 from service.api.conventions.decimal_fields import LimitInput
 from service.api.conventions.fields import (
     Choice,
@@ -135,4 +136,5 @@ blueprint.calculation(
         ],
     },
     csv=Rows("results"),
+    files=[file_parts.INJECTIONS],
 )

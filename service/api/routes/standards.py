@@ -1,5 +1,6 @@
 """Identification against standards: by retention time, and by spiking."""
 
+from service.api import file_parts
 from service.api.conventions.fields import Id, ListOf, Number, StrictSchema, Text, TimedSchema, positive
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
@@ -40,6 +41,7 @@ blueprint.calculation(
         "peaks": [{"id": "p1", "retention_time": 2.33}, {"id": "p2", "retention_time": 3.4}],
     },
     csv=Rows("peaks", "matches"),
+    files=[file_parts.TIMED_PEAKS, file_parts.STANDARDS],
 )
 
 

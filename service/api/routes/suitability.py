@@ -1,5 +1,6 @@
 """System suitability."""
 
+from service.api import file_parts
 from service.api.conventions.decimal_fields import BoundsSchema
 from service.api.conventions.fields import (
     Choice,
@@ -106,4 +107,5 @@ blueprint.calculation(
         ],
     },
     csv=Rows("checks"),
+    files=[file_parts.INJECTIONS],
 )

@@ -1,0 +1,208 @@
+"""Gets peaks, a trace or a ladder out of a file, in the caller's time unit."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Annotated, Any, Literal, TypeAlias
+
+import numpy as np
+
+from service.catalog.seed_files import read_seed_file
+from service.errors import InputError
+from service.formats.model import Chromatogram, FilePeak, ReadOptions
+from service.formats.registry import FileContents, read_file
+from service.resources import SEED_DATA
+from service.science.integration.integrate import integrate_trace
+from service.science.ladder_assignment import NumberedPeak, assign_ladder
+from service.science.results import SECONDS_PER, Floats, Notice, TimeUnit
+
+PeakSource: TypeAlias = Literal["table", "trace"]
+
+_TIMES = {
+    "retention_time",
+    "start_time",
+    "end_time",
+    "half_height_width",
+    "base_width",
+    "width_5_percent",
+    "front_5_percent",
+}
+_MOST_CHOICES_LISTED = 40
+
+
+@dataclass(frozen=True)
+class FileUsed:
+    part: Annotated[str, "The form field that it came in."]
+    format: str
+    chromatogram: Annotated[int, "Its position in the file, from 0."]
+    sample: str | None
+    signal: str | None
+    signal_unit: str | None
+    area_unit: Annotated[str | None, "Of the file's own peak table."]
+
+
+@dataclass
+class SentFile:
+    """A file with what the caller said about it. `warnings` and `used` gather what is done with it."""
+
+    part: str
+    data: bytes = field(repr=False)
+    options: ReadOptions
+    time_unit: TimeUnit = "min"
+    chromatogram: str | None = None
+    peak_source: PeakSource | None = None
+    anchor_carbon_number: int | None = None
+    anchor_time: float | None = None
+    carbon_numbers: Sequence[int] | None = None
+    warnings: list[Notice] = field(default_factory=list)
+    used: list[FileUsed] = field(default_factory=list)
+
+    @cached_property
+    def contents(self) -> FileContents:
+        contents = read_file(self.data, self.options)
+        self.warnings += contents.warnings
+        return contents
+
+    @property
+    def chosen(self) -> Chromatogram:
+        found = self.contents.chromatograms
+        position = _choose(found, self.chromatogram)
+        one = found[position]
+        used = FileUsed(
+            self.part, self.contents.format, position, one.sample, one.signal, one.signal_unit, one.area_unit
+        )
+        if used not in self.used:
+            self.used.append(used)
+        return one
+
+    @property
+    def _per_minute(self) -> float:
+        return 60 / SECONDS_PER[self.time_unit]
+
+    def trace(self) -> tuple[Floats, Floats]:
+        if (trace := self.chosen.trace) is None:
+            raise InputError("no_data", "The file has a peak table, but no trace.")
+        return trace.times * self._per_minute, trace.values
+
+    def uses_table(self, needs: Sequence[str] = ()) -> bool:
+        """The file's own table, unless it lacks what is needed and there is a trace to integrate."""
+        chosen = self.chosen
+        if self.peak_source:
+            return self.peak_source == "table"
+        has_all = all(getattr(peak, name, None) is not None for peak in chosen.peaks for name in needs)
+        return chosen.trace is None or bool(chosen.peaks and has_all)
+
+    def peaks(self, *wanted: str, needs: Sequence[str] = ()) -> list[dict[str, Any]]:
+        """Each peak's time, and those of its `wanted` and needed figures that it has."""
+        found: Sequence[object] = self.chosen.peaks
+        scale = self._per_minute
+        if not self.uses_table(needs):
+            integration = integrate_trace(*self.trace(), time_unit=self.time_unit)
+            found, scale = integration.peaks, 1.0
+            message = f"The trace was integrated with the default settings, giving {len(found)} peaks."
+            self.warnings += [Notice("integrated", message), *integration.warnings]
+        for name in needs:
+            if lacking := sum(getattr(peak, name, None) is None for peak in found):
+                raise InputError("no_data", f"{lacking} of the file's {len(found)} peaks have no {name}.")
+        return [
+            {
+                name: float(value * scale)
+                if name in _TIMES
+                else value.item()
+                if isinstance(value, np.generic)
+                else value
+                for name in ("retention_time", *wanted, *needs)
+                if (value := getattr(peak, name, None)) is not None
+            }
+            for peak in found
+        ]
+
+    def times_and_areas(self) -> tuple[Floats, Floats | None]:
+        """Heights stand in where there are no areas."""
+        peaks = self.peaks("area", "height")
+        if not peaks:
+            raise InputError("no_data", "The file has no peaks.")
+        size = next((name for name in ("area", "height") if all(name in peak for peak in peaks)), None)
+        return np.array([peak["retention_time"] for peak in peaks]), np.array(
+            [p[size] for p in peaks]
+        ) if size else None
+
+    def anchor(self) -> NumberedPeak | None:
+        if self.anchor_carbon_number is not None and self.anchor_time is not None:
+            return NumberedPeak(self.anchor_carbon_number, self.anchor_time)
+        if self.anchor_carbon_number is None and self.anchor_time is None:
+            return None
+        raise InputError("missing_field", "Give both anchor_carbon_number and anchor_time.")
+
+    def ladder(self) -> list[dict[str, Any]]:
+        """Numbered from the anchor if there is one; else as the file numbers or names its members."""
+        anchor = self.anchor()
+        if anchor is None:
+            return self._stated_ladder()
+        times, areas = self.times_and_areas()
+        found = assign_ladder(times, anchor, areas, self.carbon_numbers)
+        if found.status == "ambiguous":
+            detail = (
+                "Two numberings fit the ladder about equally. Give carbon_numbers, or see them at "
+                "/v1/retention/ladder and send the right one."
+            )
+            raise InputError("ambiguous_ladder", detail)
+        first, last = found.ladder[0], found.ladder[-1]
+        message = (
+            f"Numbered from C{first.carbon_number} at {first.retention_time:.5g} to C{last.carbon_number} at "
+            f"{last.retention_time:.5g}{'' if self.carbon_numbers else ', taken as consecutive'}; "
+            f"{len(found.rejected)} other peaks were rejected."
+        )
+        self.warnings += [Notice("ladder_assigned", message), *found.warnings]
+        return [dict(vars(member)) for member in found.ladder]
+
+    def _stated_ladder(self) -> list[dict[str, Any]]:
+        peaks = self.chosen.peaks
+        members = [
+            {"retention_time": peak.retention_time * self._per_minute, **place}
+            for peak in peaks
+            if (place := _stated_place(peak))
+        ]
+        if len(members) < 2:
+            detail = "The file does not say which peak is which homologue. Give anchor_carbon_number and anchor_time."
+            raise InputError("missing_field", detail)
+        if len(members) < len(peaks):
+            message = f"{len(peaks) - len(members)} peaks with no number, index or alkane name were left out."
+            self.warnings.append(Notice("unnumbered_peaks", message))
+        return members
+
+
+def _stated_place(peak: FilePeak) -> dict[str, float] | None:
+    if peak.index is not None and peak.index != 100 * (peak.carbon_number or 0):
+        return {"index": float(peak.index)}
+    name = (peak.name or "").strip().casefold()
+    short = re.fullmatch(r"(?:n-?)?c-? ?([1-9][0-9]{0,2})", name)
+    number = peak.carbon_number or (int(short[1]) if short else _alkanes().get(name.removeprefix("n-")))
+    return {"carbon_number": int(number)} if number else None
+
+
+@cache
+def _alkanes() -> dict[str, int]:
+    rows = read_seed_file(SEED_DATA, "compounds")
+    return {row["name"].casefold(): len(row["smiles"]) for row in rows if row["chemical_class"] == "n-alkane"}
+
+
+def _choose(found: Sequence[Chromatogram], choice: str | None) -> int:
+    if choice is None:
+        matching = list(range(len(found)))
+    elif re.fullmatch(r"[0-9]{1,9}", choice):
+        matching = [int(choice)] if int(choice) < len(found) else []
+    else:
+        wanted = choice.casefold()
+        labels = [[label.casefold() for label in (each.signal, each.sample) if label] for each in found]
+        matching = [at for at, own in enumerate(labels) if wanted in own]
+        matching = matching or [at for at, own in enumerate(labels) if any(wanted in label for label in own)]
+    if len(matching) == 1:
+        return matching[0]
+    choices = "; ".join(
+        f"{at}: {' / '.join(filter(None, (each.sample, each.signal))) or 'unnamed'}"
+        for at, each in enumerate(found[:_MOST_CHOICES_LISTED])
+    )
+    detail = f"Set chromatogram to the position or name of one of the file's {len(found)}. {choices}."
+    raise InputError("ambiguous_chromatogram" if matching else "unknown_chromatogram", detail)

@@ -1,0 +1,147 @@
+"""From a trace or a peak table and a ladder to indexed, identified peaks."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from service.analysis.identify import Candidate, Observation, UnknownPeak, identify_peaks
+from service.catalog.phase_directory import phase_directory
+from service.catalog.store import Catalog
+from service.catalog.vocabulary import Scale
+from service.errors import InputError, located_at
+from service.science.checks import exactly_one, needed, unused
+from service.science.indices import IndexStatus, retention_indices
+from service.science.integration.integrate import Overlap, integrate_trace
+from service.science.ladder import IndexMethod, LadderMember
+from service.science.results import Floats, ItemId, Notice, Result, TimeUnit
+
+
+@dataclass(frozen=True)
+class TablePeak:
+    retention_time: float
+    area: float | None = None
+    height: float | None = None
+    name: str | None = None
+    id: ItemId = None
+
+
+@dataclass(frozen=True)
+class AnalysedPeak:
+    id: ItemId
+    name: Annotated[str | None, "As the peak table had it."]
+    retention_time: float
+    area: float | None
+    height: float | None
+    area_percent: Annotated[
+        float | None, "Of all the peaks, the solvent's too. Null if an area is missing or negative."
+    ]
+    flags: Annotated[list[str], "From the integration."]
+    index: float | None
+    status: IndexStatus
+    identification: Annotated[
+        Literal["ok", "ambiguous", "no_match"] | None, "Null without a phase or an index."
+    ]
+    candidates: list[Candidate]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PeakReport(Result):
+    method: IndexMethod
+    area_unit: Annotated[str | None, "When the trace was integrated; a table's areas stay as they were."]
+    peaks: list[AnalysedPeak]
+    ladder: list[LadderMember]
+
+
+def analyze_chromatogram(
+    catalog: Catalog,
+    method: IndexMethod,
+    ladder: Sequence[LadderMember],
+    peaks: Sequence[TablePeak] | None = None,
+    times: Floats | None = None,
+    values: Floats | None = None,
+    phase: str | None = None,
+    dead_time: float | None = None,
+    extrapolate: bool = False,
+    overlap: Overlap = "drop",
+    tolerance: float | None = None,
+    scale: Scale | None = None,
+    max_candidates: int = 5,
+    time_unit: TimeUnit = "min",
+) -> PeakReport:
+    """Integrate a sample if need be, give each peak its index against a ladder, and rank candidates for it.
+
+    Send the files `sample` and `ladder`, or the same data as JSON. Without `phase` there are no candidates.
+    """
+    exactly_one(peaks=peaks, times=times)
+    warnings: list[Notice] = []
+    area_unit, flags = None, [list[str]() for _ in peaks or ()]
+    if times is None:
+        unused("beside peaks", values=values)
+    else:
+        integration = integrate_trace(times, needed(values, "values", "with times"), time_unit, overlap)
+        peaks = [TablePeak(peak.retention_time, peak.area, peak.height) for peak in integration.peaks]
+        area_unit, flags = integration.area_unit, [list(peak.flags) for peak in integration.peaks]
+        warnings += integration.warnings
+    peaks = peaks or []
+    indexed = retention_indices(
+        method, ladder, [peak.retention_time for peak in peaks], dead_time, extrapolate
+    )
+    indices = [None if math.isnan(index) else index for index in indexed.indices.tolist()]
+    warnings += indexed.warnings
+
+    identified, defaults, formula = {}, {}, indexed.formula
+    if phase is None:
+        unused("without a phase", tolerance=tolerance, scale=scale)
+    else:
+        with located_at("phase"):
+            directory_key = phase_directory(catalog).resolve(phase).key
+        scale = scale or _scale_of(ladder)
+        if scale != "alkane":
+            needed(tolerance, "tolerance", f"on the {scale} scale")
+        unknowns = [
+            UnknownPeak([Observation(directory_key, index, tolerance)], at)
+            for at, index in enumerate(indices)
+            if index
+        ]
+        found = identify_peaks(catalog, unknowns, scale, max_candidates)
+        identified = {peak.id: peak for peak in found.peaks}
+        defaults, formula = found.defaults, f"{formula}; {found.formula}"
+        warnings += found.warnings
+
+    areas = [peak.area for peak in peaks if peak.area is not None and peak.area >= 0]
+    total = math.fsum(areas) if len(areas) == len(peaks) else None
+    return PeakReport(
+        method=method,
+        area_unit=area_unit,
+        peaks=[
+            AnalysedPeak(
+                id=peak.id,
+                name=peak.name,
+                retention_time=peak.retention_time,
+                area=peak.area,
+                height=peak.height,
+                area_percent=100 * (peak.area or 0) / total if total else None,
+                flags=flags[at],
+                index=indices[at],
+                status=indexed.status[at],
+                identification=identified[at].status if at in identified else None,
+                candidates=identified[at].candidates if at in identified else [],
+            )
+            for at, peak in enumerate(peaks)
+        ],
+        ladder=sorted(ladder, key=lambda member: member.retention_time),
+        formula=formula,
+        defaults=defaults,
+        warnings=warnings,
+    )
+
+
+def _scale_of(ladder: Sequence[LadderMember]) -> Scale:
+    if all(member.carbon_number or (member.index or 0) % 100 == 0 for member in ladder) and all(
+        (member.index or 0) <= 20_000 for member in ladder
+    ):
+        return "alkane"
+    raise InputError(
+        "missing_field", "The ladder is not of n-alkanes. Name its scale to get candidates.", "scale"
+    )

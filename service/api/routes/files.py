@@ -1,0 +1,54 @@
+"""Reading a file, and nothing more."""
+
+from dataclasses import replace
+from typing import Any
+
+from marshmallow import ValidationError
+
+from service.analysis.from_files import SentFile
+from service.api.conventions.fields import Choice, DescribedField, StrictSchema
+from service.api.conventions.tables import Rows
+from service.api.conventions.topic import Topic
+from service.api.conventions.uploads import FilePart
+from service.formats.registry import FileContents
+from service.science.results import TimeUnit
+
+blueprint = Topic("files", "Instruments' files and tables.")
+
+
+class _Uploaded(DescribedField):
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> SentFile:
+        if not isinstance(value, SentFile):
+            raise ValidationError("Send the file as the body, or as the multipart field 'file'.")
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "format": "binary"}
+
+
+class ReadRequest(StrictSchema):
+    file = _Uploaded()
+    time_unit = Choice(TimeUnit, "Of times whose unit the file does not state.", default="min")
+
+
+def read_sent_file(file: SentFile) -> FileContents:
+    """Read an instrument's file or a table: one chromatogram per run and detector channel, in minutes.
+
+    The content decides the format, not the name.
+    """
+    chosen = file.contents.chromatograms if file.chromatogram is None else [file.chosen]
+    return replace(file.contents, chromatograms=chosen, warnings=[])  # they come with the file's own
+
+
+def _once_read(file: SentFile, _request: object) -> dict[str, Any]:
+    return {"file": file} if file.contents else {}
+
+
+blueprint.calculation(
+    "read",
+    ReadRequest,
+    read_sent_file,
+    example="Peak,RT [min],Area,Name\n1,2.31,1520.5,Ethanol\n2,2.75,336.2,Acetone\n",
+    csv=Rows("chromatograms", "peaks", without=("trace",)),
+    files=[FilePart("file", _once_read)],
+)
