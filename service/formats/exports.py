@@ -1,0 +1,93 @@
+"""What the readers of instruments' text exports share: rows, numbers and columns of points."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from service.formats.model import MAX_POINTS, Upload, corrupt
+from service.formats.numbers import DecimalMark, parse_number
+from service.science.results import Floats
+
+SEPARATORS = "\t;,"
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def cell(self, position: int | None) -> str:
+        return self.cells[position].strip() if position is not None and position < len(self.cells) else ""
+
+    @property
+    def width(self) -> int:
+        """Without the empty cells with which a spreadsheet pads rows."""
+        return next((n for n in range(len(self.cells), 0, -1) if self.cells[n - 1].strip()), 0)
+
+
+def split_rows(text: str, separator: str) -> list[Row]:
+    """Without the empty ones. Each line stands alone, so a stray quote cannot swallow those after it."""
+    if text.count("\n") > MAX_POINTS + 10_000:
+        raise corrupt(f"The file has more than {MAX_POINTS:,} lines.")
+    return [
+        Row(number, _split_quoted(line, separator) if '"' in line else line.split(separator))
+        for number, line in enumerate(text.split("\n"), 1)
+        if line.strip(f' "{separator}')
+    ]
+
+
+def _split_quoted(line: str, separator: str) -> list[str]:
+    try:
+        return next(csv.reader([line], delimiter=separator, strict=True))
+    except csv.Error:
+        return line.split(separator)
+
+
+def mark_of_times(times: Iterable[str], upload: Upload) -> DecimalMark:
+    """Minutes have no thousands mark, so here 1,234 is not in doubt."""
+    return upload.options.decimal_mark or ("comma" if any("," in each for each in times) else "point")
+
+
+def number_at(line: int, text: str, mark: DecimalMark) -> float | None:
+    try:
+        return parse_number(text, mark)
+    except ValueError as error:
+        raise corrupt(f"Line {line}: {error}.") from None
+
+
+def column_of_points(rows: Sequence[Row], position: int, mark: DecimalMark) -> Floats:
+    cells = [row.cell(position) for row in rows]
+    if not "".join(cells).strip("0123456789+-eE" + ("." if mark == "point" else ",")):
+        try:
+            return np.array([float(cell.replace(",", ".")) for cell in cells])
+        except ValueError:
+            pass  # the slow way names the line
+    values = [number_at(row.line, cell, mark) for row, cell in zip(rows, cells, strict=True)]
+    if None in values:
+        raise corrupt(f"Line {rows[values.index(None)].line}: a point of the trace lacks its time or value.")
+    return np.array(values)
+
+
+def check_points(rows: Sequence[Row], heading: Row) -> None:
+    width = heading.width
+    for row in rows:
+        if len(row.cells) != width and row.width != width:
+            raise corrupt(
+                f"Line {row.line} has {row.width} cells under {width} headings: the file is truncated, "
+                "or commas are both its separator and its decimal mark."
+            )
+
+
+def check_count(stated: str, found: int, what: str) -> None:
+    digits = "".join(filter(str.isalnum, stated)).lstrip("0")
+    if stated and digits != str(found).lstrip("0"):
+        raise corrupt(f"The file is truncated or damaged: it announces {stated[:20]} {what} and has {found}.")
+
+
+def warn_if_last_line_is_open(upload: Upload) -> None:
+    if not (upload.text or "").rstrip(" ").endswith("\n"):
+        upload.warn(
+            "possibly_truncated",
+            "The last line has no line end, which the instrument always writes: the file may be cut short.",
+        )
