@@ -38,7 +38,9 @@ def _decode_as_told(data: bytes, encoding: str) -> str | None:
     except UnicodeDecodeError as error:
         if _is_binary(data) and not _wide_encoding(data):
             return None
-        problem = f"The file is not {encoding} text: see byte {error.start + 1}. Leave encoding out to detect it."
+        problem = (
+            f"The file is not {encoding} text: see byte {error.start + 1}. Leave encoding out to detect it."
+        )
     except (LookupError, ValueError):
         problem = f"{encoding[:40]!r} is not a known encoding. Try utf-8, utf-16, cp1252 or cp1251."
     raise InputError("invalid_encoding", problem, "encoding")

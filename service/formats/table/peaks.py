@@ -1,0 +1,229 @@
+"""Makes peaks of a table's rows."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from service.formats.model import Chromatogram, FilePeak, Upload, corrupt
+from service.formats.numbers import DecimalMark, is_absent
+from service.formats.table.delimited import DelimitedText
+from service.formats.table.headings import MINUTES_PER_UNIT, listed
+from service.formats.table.rows import Row, holds_number, holds_text, invalid, number_at, place, text_of
+from service.formats.table.sections import Section
+
+_AMOUNTS = ("area", "height", "carbon_number", "index")
+_SPANS = ("start_time", "end_time", "half_height_width", "base_width")
+_TOTAL = re.compile(
+    r"(grand |sub-?)?(totals?|sum|summe|gesamt|somme|suma|итого|сумма|mean|average)( area| of peaks)? ?:?",
+    re.IGNORECASE,
+)
+_CARBON_NUMBER = re.compile(r"(?:n-?)?C ?(\d{1,3})", re.IGNORECASE)
+_WITH_UNIT = re.compile(r"([\d.,]{1,30}) ?([^\W\d]{1,12})")
+_MOST_CARBONS = 200
+
+
+def read_peaks(upload: Upload, section: Section) -> list[Chromatogram]:
+    """One chromatogram for each sample and signal that the rows name."""
+    section = _with_units_from_cells(section)
+    rows = _peak_rows(upload, section)
+    if not rows:
+        return []
+    section = replace(section, columns=_trusted_columns(upload, section, rows))
+    columns = section.columns
+    _check_widths(section, rows)
+    mark = section.decimal_mark(
+        upload, rows, [columns[role] for role in ("time", *_AMOUNTS, *_SPANS) if role in columns]
+    )
+    minutes = section.minutes_per_unit(upload)
+    groups: dict[tuple[str | None, str | None], list[FilePeak]] = {}
+    sample, signal = section.labels.get("sample", section.sheet.name), section.labels.get("signal")
+    for row in rows:
+        sample = _text_at(row, columns.get("sample")) or sample
+        signal = _text_at(row, columns.get("signal")) or signal
+        peak = _peak(section, row, mark, minutes)
+        if _was_not_found(peak, row):
+            _warn_left_out(upload, section, row, "it lists a compound that was not found")
+        else:
+            groups.setdefault((sample, signal), []).append(peak)
+    if not any(role in columns for role in _AMOUNTS) and len(section.headings) > len(columns):
+        upload.warn(
+            "no_area_column",
+            f"No column is known to hold areas{listed(section.headings, ' among ')}. If one does, set area_column.",
+        )
+    return [
+        Chromatogram(
+            sample=sample,
+            signal=signal,
+            signal_unit=section.unit_of("height"),
+            area_unit=section.unit_of("area") or upload.options.area_unit,
+            peaks=peaks,
+        )
+        for (sample, signal), peaks in groups.items()
+    ]
+
+
+def _with_units_from_cells(section: Section) -> Section:
+    """Moves the unit of times such as "5.2 min" to the heading, if all agree."""
+    time = section.columns["time"]
+    heading = section.headings[time]
+    matches = [_WITH_UNIT.fullmatch(text_of(row.at(time))) for row in section.rows]
+    units = [match[2].casefold() if match else "" for match in matches]
+    factors = {MINUTES_PER_UNIT[unit] for unit in units if unit in MINUTES_PER_UNIT}
+    if len(factors) != 1 or heading.minutes_per_unit not in (None, *factors):
+        return section
+    if heading.minutes_per_unit is None and any(holds_number(row.at(time)) for row in section.rows):
+        return section
+    rows, headings = list(section.rows), list(section.headings)
+    for position, (row, match, unit) in enumerate(zip(section.rows, matches, units, strict=True)):
+        if match and unit in MINUTES_PER_UNIT:
+            rows[position] = Row(row.line, [*row.cells[:time], match[1], *row.cells[time + 1 :]])
+            headings[time] = replace(heading, unit=unit)
+    return replace(section, rows=rows, headings=headings)
+
+
+def _peak_rows(upload: Upload, section: Section) -> list[Row]:
+    time = section.columns["time"]
+    amounts = [section.columns[role] for role in _AMOUNTS if role in section.columns]
+    kept: list[Row] = []
+    is_past_total = False
+    last_line = max(
+        (row.line for row in section.rows if all(holds_number(row.at(n)) for n in (time, *amounts[:1]))),
+        default=0,
+    )
+    for row in section.rows:
+        first = text_of(row.filled[0])
+        has_time, has_amount = holds_number(row.at(time)), any(holds_number(row.at(each)) for each in amounts)
+        is_label = first.endswith(":") and not (has_time and has_amount)
+        if first.casefold() == "missing component report":  # TotalChrom's list of expected times
+            break
+        if _TOTAL.fullmatch(first) or (
+            not has_time and any(_TOTAL.fullmatch(text_of(each)) for each in row.filled)
+        ):
+            is_past_total = True
+        elif row.is_comment or is_label or (has_time and is_past_total and amounts and not has_amount):
+            if has_time:
+                _warn_left_out(upload, section, row, "it is a comment or a note")
+        elif has_time:
+            kept.append(row)
+        elif holds_text(row.at(time)) and (has_amount or _is_mistyped(row, time)):
+            raise invalid(
+                f"{place(section.sheet, row)}, column {time + 1}: {text_of(row.at(time))[:40]!r} is not a "
+                "retention time. Write it as a plain number, or remove the row."
+            )
+        elif has_amount or (kept and len(row.filled) > 1 and holds_text(row.at(time))):
+            if any(map(holds_text, row.cells)) or row.line < last_line:  # else a total with no label
+                _warn_left_out(upload, section, row, "it has no retention time")
+        elif (
+            section.separator
+            and len(row.cells) == 1
+            and re.search(r"\d[\t;,| ]+\d.*\d[\t;,|]\d|\d[\t;|]\d", first)
+        ):
+            raise section.misaligned(row, "Use one separator throughout.")
+    return kept
+
+
+def _is_mistyped(row: Row, time: int) -> bool:
+    """Starts like a number, unlike a note; "3 peaks found" is one."""
+    return re.fullmatch(r"[-+<>~=']?[\d.,]+(?! [^\W\d]{4}).*", text_of(row.at(time))) is not None
+
+
+def _warn_left_out(upload: Upload, section: Section, row: Row, reason: str) -> None:
+    if sum(notice.code == "row_left_out" for notice in upload.warnings) < 10:
+        upload.warn("row_left_out", f"{place(section.sheet, row)} is left out: {reason}.")
+    else:
+        upload.warn("rows_left_out", "More rows are left out than the ten that are named.")
+
+
+def _trusted_columns(upload: Upload, section: Section, rows: list[Row]) -> dict[str, int]:
+    """Some headings have two meanings, which their cells tell apart."""
+    columns = dict(section.columns)
+    if "value" in columns:
+        value = columns.pop("value")
+        if all(holds_text(row.at(value)) or row.at(value) == "" for row in rows):
+            columns.setdefault("signal", value)
+    if (
+        "index" in columns
+        and not upload.options.index_column
+        and section.headings[columns["index"]].key == "index"
+    ):
+        cells = [text_of(row.at(columns["index"])) for row in rows]
+        if any(re.fullmatch(r"\d\d?", cell) for cell in cells):  # a row counter
+            columns["number"] = columns.pop("index")
+    for role in _SPANS:
+        if role in columns and any(holds_text(row.at(columns[role])) for row in rows):
+            del columns[role]
+    return columns
+
+
+def _check_widths(section: Section, rows: list[Row]) -> None:
+    if not isinstance(section.sheet, DelimitedText):
+        return
+    usual = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
+    last_used = max(section.columns.values())
+    for row in rows:
+        section.check_width(row)
+        is_long = len(row.cells) > len(section.headings)
+        is_shifted = len(row.cells) > usual or holds_number(row.at(section.columns.get("name")))
+        if section.separator == "," and is_long and is_shifted and last_used + 1 < len(row.cells):
+            raise section.misaligned(row)
+    last, text = rows[-1], section.sheet.text
+    if len(last.cells) < min(usual, len(section.headings)) and last.line == text.count("\n") + 1:
+        raise corrupt(f"The file ends in the middle of line {last.line}.")
+
+
+def _peak(section: Section, row: Row, mark: DecimalMark, minutes: float) -> FilePeak:
+    def number(role: str) -> float | None:
+        return number_at(section.sheet, row, section.columns.get(role), mark)
+
+    def span(role: str) -> float | None:
+        value = number(role)
+        return (
+            None
+            if value is None
+            else value * (section.headings[section.columns[role]].minutes_per_unit or minutes)
+        )
+
+    time = (number("time") or 0.0) * minutes
+    if time < 0:
+        raise invalid(
+            f"{place(section.sheet, row)}: the retention time {row.at(section.columns['time'])} is negative."
+        )
+    start, end = span("start_time"), span("end_time")
+    if not (start or 0) <= time <= (time if end is None else end):  # scan numbers, say
+        start = end = None
+    return FilePeak(
+        retention_time=time,
+        area=number("area"),
+        height=number("height"),
+        name=_text_at(row, section.columns.get("name")),
+        start_time=start,
+        end_time=end,
+        half_height_width=span("half_height_width") or None,
+        base_width=span("base_width") or None,
+        carbon_number=_carbon_number(section, row, mark),
+        index=number("index") or None,
+    )
+
+
+def _carbon_number(section: Section, row: Row, mark: DecimalMark) -> int | None:
+    column = section.columns.get("carbon_number")
+    match = _CARBON_NUMBER.fullmatch(text_of(row.at(column)))
+    value = float(match[1]) if match else number_at(section.sheet, row, column, mark)
+    if value is not None and not (value.is_integer() and 1 <= value <= _MOST_CARBONS):
+        raise invalid(
+            f"{place(section.sheet, row)}: {text_of(row.at(column))!r} is not a carbon number from 1 to "
+            f"{_MOST_CARBONS}. If the column holds retention indices, name it as index_column."
+        )
+    return None if value is None else int(value)
+
+
+def _was_not_found(peak: FilePeak, row: Row) -> bool:
+    """Reports list such a compound with zeros, at its expected time or at none."""
+    if peak.retention_time == 0:
+        return not peak.area and not peak.height
+    return peak.area == 0 and (peak.height == 0 or row.at(0) == "-")
+
+
+def _text_at(row: Row, column: int | None) -> str | None:
+    text = text_of(row.at(column))
+    return None if is_absent(text) else text

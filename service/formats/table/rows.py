@@ -1,0 +1,76 @@
+"""Rows of cells, and the numbers in them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from service.errors import InputError
+from service.formats.numbers import DecimalMark, is_absent, is_number, parse_number
+
+Cell = str | float  # a float only where a workbook stores a number
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[Cell]
+
+    def at(self, column: int | None) -> Cell:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell != ""]
+
+    @property
+    def is_comment(self) -> bool:
+        first = str(self.at(0))
+        return first.startswith(("#", "//")) and not first[1:].isdigit() and not is_absent(first)
+
+
+class Sheet(Protocol):
+    @property
+    def name(self) -> str | None: ...
+
+    def rows(self) -> Iterator[Row]:
+        """Without the empty ones."""
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    name: str
+    stored_rows: list[Row]
+
+    def rows(self) -> Iterator[Row]:
+        return iter(self.stored_rows)
+
+
+def holds_number(cell: Cell) -> bool:
+    return isinstance(cell, float) or is_number(cell)
+
+
+def holds_text(cell: Cell) -> bool:
+    return isinstance(cell, str) and not is_number(cell) and not is_absent(cell)
+
+
+def text_of(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def place(sheet: Sheet, row: Row) -> str:
+    return f"Row {row.line} of sheet {sheet.name!r}" if sheet.name else f"Line {row.line}"
+
+
+def number_at(sheet: Sheet, row: Row, column: int | None, mark: DecimalMark) -> float | None:
+    cell = row.at(column)
+    if column is None or isinstance(cell, float):
+        return cell if isinstance(cell, float) else None
+    try:
+        return parse_number(cell, mark)
+    except ValueError as error:
+        raise invalid(
+            f"{place(sheet, row)}, column {column + 1}: {error}. Correct the cell or leave it empty."
+        ) from None
+
+
+def invalid(detail: str) -> InputError:
+    return InputError("invalid_table", detail)

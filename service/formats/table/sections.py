@@ -1,0 +1,211 @@
+"""Finds the tables on a sheet: their headers, their rows and what the title block says of them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from service.formats.model import Upload, ambiguous
+from service.formats.numbers import DecimalMark, is_doubtful, telling_mark
+from service.formats.table.columns import CHOOSABLE
+from service.formats.table.delimited import DelimitedText, is_aligned
+from service.formats.table.headings import Heading, Vocabulary, heading_of, is_unit_row, key_of
+from service.formats.table.rows import Row, Sheet, holds_number, holds_text, place, text_of
+from service.formats.table.source import heads_rows
+
+_LABELS = {
+    "sample": ("samplename", "injectionname", "sample"),
+    "signal": ("channel", "signal", "signalname", "detector"),
+}
+_TITLES = (
+    re.compile(r"#Peaks: (?P<signal>.+?) - (?P<sample>.+?)(?: \(.*)?"),  # MassHunter
+    re.compile(r"\[INT (?P<signal>.+?): (?P<sample>[^\\]+).*\]"),  # MSD ChemStation
+    re.compile(r"(?i)[# ]*sample(?: name)? ?[:=] *(?P<sample>.+)"),
+    re.compile(r"(?i)[# ]*signal(?: \d+)? ?[:=] *(?P<signal>.+)"),
+)
+_LOOK_AHEAD = 6
+_SINGLE = [role for role in CHOOSABLE if role != "value"]
+
+
+@dataclass
+class Section:
+    sheet: Sheet
+    headings: list[Heading]
+    columns: dict[str, int]
+    rows: list[Row]
+    labels: dict[str, str] = field(default_factory=dict)
+    has_header: bool = True
+
+    @property
+    def separator(self) -> str | None:
+        return self.sheet.separator if isinstance(self.sheet, DelimitedText) else None
+
+    def unit_of(self, role: str) -> str | None:
+        unit = self.headings[self.columns[role]].unit if role in self.columns else None
+        return plain_unit(unit)
+
+    def minutes_per_unit(self, upload: Upload) -> float:
+        return self.headings[self.columns["time"]].minutes_per_unit or upload.assumed_minutes_per_unit()
+
+    def check_width(self, row: Row) -> None:
+        """Cells are known by position, so a row that was split wrongly puts numbers in the wrong columns."""
+        width = len(self.headings)
+        if is_aligned(self.sheet) and len(row.cells) != width:
+            raise self.misaligned(row, "Save the table with tabs or semicolons between its cells.")
+        if self.separator and any(cell != "" for cell in row.cells[width:]):
+            raise self.misaligned(row)
+
+    def misaligned(
+        self, row: Row, fix: str = "Put quotes around cells that hold the separator, or head every column."
+    ) -> Exception:
+        shown = (self.separator or " ").join(map(text_of, row.cells))[:80]
+        return ambiguous(
+            f"{place(self.sheet, row)} ({shown!r}) has {len(row.cells)} cells, "
+            f"but the table has {len(self.headings)} columns. {fix}"
+        )
+
+    def decimal_mark(self, upload: Upload, rows: Sequence[Row], used: Sequence[int]) -> DecimalMark:
+        if upload.options.decimal_mark:
+            return upload.options.decimal_mark
+        cells = [
+            (row, column, cell) for row in rows for column in used if isinstance(cell := row.at(column), str)
+        ]
+        mark = next(filter(None, (telling_mark(cell) for _, _, cell in cells)), None)
+        doubtful = [each for each in cells if is_doubtful(each[2])]
+        time = self.columns["time"]
+        if mark is None and any("," in cell for _, _, cell in doubtful):
+            others = (
+                telling_mark(cell)
+                for row in rows
+                for column, cell in enumerate(row.cells)
+                if isinstance(cell, str) and column != self.columns.get("name")
+            )
+            mark = next(filter(None, others), None)
+            unsettled = [] if mark else [each for each in doubtful if "," in each[2]]
+        elif mark is None:
+            # Times such as 5.123 settle it, and in a file with semicolons nothing else does.
+            unsettled = (
+                doubtful if self.separator == ";" and all(each[1] != time for each in doubtful) else []
+            )
+        else:
+            unsettled = []
+        thousands = "." if mark == "comma" else ","
+        unsettled = unsettled or [each for each in doubtful if each[1] == time and thousands in each[2]]
+        if unsettled:
+            row, column, cell = unsettled[0]
+            raise ambiguous(
+                f"{place(self.sheet, row)}, column {column + 1}: {cell!r} is ambiguous, as it could hold a "
+                "decimal mark or a thousands mark. Set decimal_mark to 'comma' or 'point'."
+            )
+        return mark or "point"
+
+
+def plain_unit(unit: str | None) -> str | None:
+    return unit.translate(str.maketrans("µμ·×", "uu**")) if unit else None
+
+
+def find_sections(sheet: Sheet, rows: list[Row], vocabulary: Vocabulary) -> list[Section]:
+    starts = _header_positions(sheet, rows, vocabulary)
+    if not starts:
+        return _without_known_header(sheet, rows, vocabulary)
+    sections: list[Section] = []
+    labels: dict[str, str] = {}
+    for before, start, end in zip([0, *starts], starts, [*starts[1:], len(rows)], strict=False):
+        body = rows[start + 1 : end]
+        units = body.pop(0) if body and is_unit_row(body[0]) else None
+        headings = vocabulary.headings(rows[start], units)
+        labels = labels | _labels_in(rows[before + 1 if sections else 0 : start])
+        sections.append(Section(sheet, headings, vocabulary.columns(headings, _SINGLE), body, labels))
+        if units and is_aligned(sheet):
+            sections[-1].check_width(units)
+    return [section for section in sections if "time" in section.columns]
+
+
+def _header_positions(sheet: Sheet, rows: list[Row], vocabulary: Vocabulary) -> list[int]:
+    """A header has a time heading. With no other known heading, it must lie right above numbers."""
+    strong: list[int] = []
+    weak: list[int] = []
+    for position, row in enumerate(rows):
+        roles = vocabulary.roles_in(row)
+        if "time" not in roles:
+            continue
+        times = [n for n, cell in enumerate(row.cells) if vocabulary.role_of(heading_of(cell)) == "time"]
+        below = rows[position + 1 : position + _LOOK_AHEAD]
+        if position and is_unit_row(row) and position - 1 in (*strong[-1:], *weak[-1:]):
+            continue
+        if _is_data_below(rows, strong, row, vocabulary) or not heads_rows(sheet, row, below):
+            continue
+        heads_numbers = [any(holds_number(each.at(column)) for column in times) for each in below]
+        if len(roles) > 1 and (any(heads_numbers) or not any(map(holds_number, row.cells))):
+            strong.append(position)
+        elif below and not any(map(holds_number, row.cells)):
+            data = 1 if len(below) > 1 and not any(map(holds_number, below[0].cells)) else 0
+            if heads_numbers[data] and (
+                len(row.cells) > 1 or len(below[data].filled) == 1 or not row.is_comment
+            ):
+                weak.append(position)
+    return strong or [each for each in weak if rows[each].cells == rows[weak[-1]].cells]
+
+
+def _is_data_below(rows: list[Row], headers: list[int], row: Row, vocabulary: Vocabulary) -> bool:
+    """A peak named "X" of a sample named "Sample" is no header."""
+    return bool(headers) and any(
+        vocabulary.role_of(heading_of(cell)) == "time" and holds_number(row.at(column))
+        for column, cell in enumerate(rows[headers[-1]].cells)
+    )
+
+
+def _without_known_header(sheet: Sheet, rows: list[Row], vocabulary: Vocabulary) -> list[Section]:
+    """The caller's positions, or else a first column of times."""
+    positions = [
+        int(name[:6]) - 1 for role, name in vocabulary.chosen.items() if role != "name" and name.isdecimal()
+    ]
+    is_told = "time" in vocabulary.chosen
+    start = next(
+        (n for n, row in enumerate(rows) if _starts_data(row, positions if is_told else [], is_told)), None
+    )
+    if start is None:
+        return []
+    first = rows[start]
+    width = max(column + 1 for row in rows[start:] for column, cell in enumerate(row.cells) if cell != "")
+    if not is_told:
+        width = max(column + 1 for column, cell in enumerate(first.cells) if cell != "")
+    above = [row for row in rows[max(start - 2, 0) : start] if len(row.cells) >= width]
+    headings = []
+    if (
+        above
+        and above[-1] is rows[start - 1]
+        and all(map(holds_text, above[-1].filled))
+        and len(above[-1].filled) > 1
+    ):
+        has_units = len(above) == 2 and is_unit_row(above[1])
+        headings = vocabulary.headings(above[0], above[1]) if has_units else vocabulary.headings(above[-1])
+    headings += [Heading()] * (max(width, len(first.cells) if is_told else 0) - len(headings))
+    columns = vocabulary.columns(headings, _SINGLE)
+    has_time = "time" in columns
+    columns.setdefault("time", next(n for n, cell in enumerate(first.cells) if cell != ""))
+    return [Section(sheet, headings, columns, rows[start:], _labels_in(rows[:start]), has_header=has_time)]
+
+
+def _starts_data(row: Row, positions: list[int], is_told: bool) -> bool:
+    if row.is_comment:
+        return False
+    if is_told:
+        present = [row.at(column) for column in positions if 0 <= column < len(row.cells)]
+        return any(map(holds_number, present or row.cells)) and not str(row.at(0)).endswith(":")
+    numbers = sum(map(holds_number, row.cells))
+    return numbers > 1 and holds_number(row.filled[0])
+
+
+def _labels_in(rows: Sequence[Row]) -> dict[str, str]:
+    labels = {}
+    for row in rows:
+        cells = [text_of(cell)[:300] for cell in row.filled]
+        for label, value in pairwise(cells):
+            for role, keys in _LABELS.items():
+                if key_of(label) in keys and not value.endswith(":"):
+                    labels[role] = value
+        for title in _TITLES:
+            if match := title.fullmatch(cells[0]):
+                labels.update(match.groupdict())
+    return labels

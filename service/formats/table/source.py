@@ -1,0 +1,80 @@
+"""From a file's bytes to sheets of rows. A text file is one sheet, split at the separator that suits it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from service.formats.model import Upload
+from service.formats.table.delimited import SEPARATORS, DelimitedText, is_aligned
+from service.formats.table.headings import Vocabulary
+from service.formats.table.rows import Row, Sheet, holds_number
+from service.formats.table.workbook import is_workbook, worksheets
+
+HEAD_ROWS = 500  # a header must lie within these
+
+_HEAD_CELLS = 20_000
+_OTHER_DOCUMENT = re.compile(
+    r'\s{0,99}(%PDF|%!PS|<\?xml|<!doctype|<html|\{\\rtf|[┌╔]|\[?\s{0,99}\{\s{0,99}")', re.IGNORECASE
+)
+
+
+def may_be_table(upload: Upload) -> bool:
+    return is_workbook(upload.data) or not (upload.text is None or _OTHER_DOCUMENT.match(upload.text))
+
+
+def sheets_of(upload: Upload, vocabulary: Vocabulary) -> Sequence[Sheet]:
+    if is_workbook(upload.data):
+        return worksheets(upload.data, upload.options.sheet)
+    text = upload.text or ""
+    candidates = [DelimitedText(text, each) for each in SEPARATORS if each == "\t" or each in text]
+    return [max(candidates, key=lambda sheet: _fitness(sheet, vocabulary))]
+
+
+def head_of(sheet: Sheet) -> list[Row]:
+    rows, cells = [], 0
+    for row in islice(sheet.rows(), HEAD_ROWS):
+        rows.append(row)
+        if (cells := cells + len(row.cells)) > _HEAD_CELLS:
+            break
+    return rows
+
+
+def header_candidates(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple[int, set[str]]]:
+    """Each row that holds known headings: its position, and their roles. The one with most is the header."""
+    for position, row in enumerate(rows):
+        if roles := vocabulary.roles_in(row):
+            yield position, roles
+
+
+def _fitness(sheet: DelimitedText, vocabulary: Vocabulary) -> tuple[int, ...]:
+    """Known headings count most, then rows of numbers. One known word alone proves little."""
+    rows = head_of(sheet)
+    known = max(
+        (
+            len(roles)
+            for position, roles in header_candidates(rows, vocabulary)
+            if heads_rows(sheet, rows[position], rows[position + 1 : position + 5])
+        ),
+        default=0,
+    )
+    if known > 1:
+        return (2 if is_aligned(sheet) else 3), known
+    if sheet.separator == ":":  # without a header, these are clock times
+        return (-1,)
+    counts = [(sum(map(holds_number, row.cells)), len(row.cells)) for row in rows]
+    is_one_column = all(count == (1, 1) for count in counts[len(rows) // 2 :])
+    if is_one_column and any(len(row.cells) == 1 and vocabulary.roles_in(row) for row in rows):
+        return (1,)  # its commas are decimal marks
+    return (
+        0,
+        sum(numbers > 1 for numbers, _ in counts),
+        sum(numbers == cells > 1 for numbers, cells in counts),
+        sum(numbers > 0 for numbers, _ in counts),
+    )
+
+
+def heads_rows(sheet: Sheet, header: Row, below: Sequence[Row]) -> bool:
+    """Split at spaces, a sentence in the title can look like a header."""
+    return not is_aligned(sheet) or any(
+        len(row.cells) == len(header.cells) and any(map(holds_number, row.cells)) for row in below
+    )

@@ -1,0 +1,97 @@
+"""The sheets of an xlsx or xls workbook."""
+
+import io
+import json
+import re
+import subprocess
+import sys
+import zipfile
+import zlib
+from pathlib import Path
+
+from service.errors import InputError
+from service.formats.model import MAX_UNPACKED_BYTES, corrupt, unsupported
+from service.formats.table.rows import Row, Worksheet
+
+MAX_CELLS = 4_000_000
+
+_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_MOST_MEMORY_BYTES = 2**30
+_MOST_SECONDS = 20
+_CELL_ADDRESS = re.compile(rb'<(?:\w{1,9}:)?c r="([A-Z]{1,7})(\d{1,10})"[^<>/]{0,200}>')
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OSError, OverflowError)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def worksheets(data: bytes, wanted: str | None = None) -> list[Worksheet]:
+    """The sheet with that name or position from 1, or else every visible one."""
+    if data.startswith(_ZIP):
+        _check_archive(data)
+    elif not any(name.encode("utf-16-le") in data for name in ("Workbook", "Book", "WORKBOOK", "BOOK")):
+        raise unsupported("The file is not an xls workbook, or is cut short, or has a password.")
+    found = _read_in_own_process(data)
+    if wanted is not None:
+        names = [name for name, _, _ in found]
+        found = [each for each in found if each[0].casefold() == wanted.casefold()] or [
+            each for position, each in enumerate(found, 1) if str(position) == wanted
+        ]
+        if not found:
+            raise InputError(
+                "unknown_sheet", f"There is no sheet {wanted!r}. The sheets are {names}.", "sheet"
+            )
+    return [
+        Worksheet(name, [Row(*row) for row in rows if any(cell != "" for cell in row[1])])
+        for name, is_visible, rows in found
+        if is_visible or wanted is not None
+    ]
+
+
+def _read_in_own_process(data: bytes) -> list[tuple[str, bool, list[tuple[int, list[str | float]]]]]:
+    program = Path(__file__).with_name("workbook_process.py")
+    command = [sys.executable, "-P", str(program), str(_MOST_MEMORY_BYTES), str(MAX_CELLS)]
+    try:
+        done = subprocess.run(command, input=data, capture_output=True, timeout=_MOST_SECONDS, check=True)
+    except (subprocess.CalledProcessError, subprocess.TimeoutExpired):
+        raise corrupt(
+            f"The workbook is damaged, has a password or has over {MAX_CELLS:,} cells. Save its table as CSV."
+        ) from None
+    return list(json.loads(done.stdout))
+
+
+def _check_archive(data: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if "xl/workbook.xml" not in archive.namelist():
+                raise unsupported("The file is a zip archive but not an xlsx workbook.")
+            parts = archive.infolist()
+            if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+                raise corrupt("The workbook is compressed in a way that xlsx does not allow.")
+            if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+                raise corrupt(f"The workbook unpacks to over {MAX_UNPACKED_BYTES // 2**20} MB.")
+            if (
+                sum(_cells_spanned(archive, part) for part in parts if part.filename.endswith(".xml"))
+                > MAX_CELLS
+            ):
+                raise corrupt(f"The workbook's sheets span over {MAX_CELLS:,} cells. Save its table as CSV.")
+    except InputError:
+        raise
+    except _ZIP_ERRORS:
+        raise corrupt("The zip archive is damaged or cut short.") from None
+
+
+def _cells_spanned(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> int:
+    """By the addresses of cells that hold something: a sheet's stated size counts mere formatting too."""
+    last_row = last_column = 0
+    with archive.open(part) as stream:
+        while block := stream.read(2**20):
+            addresses = _CELL_ADDRESS.findall(block)
+            last_row = max([last_row, *(int(row) for _, row in addresses)])
+            last_column = max([last_column, *map(_column_number, {letters for letters, _ in addresses})])
+    return last_row * last_column
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters)))

@@ -1,0 +1,48 @@
+"""A program that turns the workbook on standard input into JSON on standard output.
+
+Calamine allocates what a file's records ask for, and Rust ends the process when that fails. So it runs here,
+under a memory limit, and imports nothing from the service.
+"""
+
+import io
+import json
+import math
+import sys
+from contextlib import suppress
+
+
+def _cell(value: object) -> str | float:
+    if isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value):
+        return float(value)
+    return str(value).strip()
+
+
+def main(most_bytes: int, most_cells: int) -> None:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    with suppress(ImportError, ValueError, OSError):  # not every system has these limits
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_AS, (most_bytes, most_bytes))
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+    sheets = []
+    for about in workbook.sheets_metadata:
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        sheet = workbook.get_sheet_by_name(about.name)
+        last_row, last_column = sheet.end or (0, 0)
+        most_cells -= (last_row + 1) * (last_column + 1)
+        if most_cells < 0:
+            sys.exit(1)
+        rows = [
+            (line, [_cell(value) for value in values])
+            for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1)
+            if any(value != "" for value in values)
+        ]
+        sheets.append((about.name, about.visible == SheetVisibleEnum.Visible, rows))
+    sys.stdout.write(json.dumps(sheets))
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]), int(sys.argv[2]))
