@@ -30,6 +30,11 @@ def test_minutes_stay_minutes():
     assert (run.trace.times[1], run.peaks[0].retention_time) == (18, 24)
 
 
+def test_peaks_in_minutes_over_a_trace_in_seconds_are_flagged():
+    data = andi("Minutes", peak_retention_time=[0.4, 0.7], peak_start_time=None, peak_end_time=None)
+    assert "time_units_differ" in [each.code for each in read_file(data).warnings]
+
+
 def test_no_unit_means_seconds_with_a_warning():
     contents = read_file(andi(None))
     assert contents.chromatograms[0].peaks[0].retention_time == 0.4

@@ -41,6 +41,12 @@ def _read(upload: Upload) -> list[Chromatogram]:
         return []
     if trace and any(not trace.times[0] <= peak.retention_time <= trace.times[-1] for peak in peaks):
         upload.warn("peaks_outside_trace", "The file lists peaks outside its trace; check their time unit.")
+    if trace and peaks and per_minute == 1 and max(p.retention_time for p in peaks) < trace.times[-1] / 60:
+        upload.warn(
+            "time_units_differ",
+            "Every peak lies in the first sixtieth of the trace: the file says minutes, "
+            "but its sampling interval may be in seconds.",
+        )
     return [
         Chromatogram(
             sample=_attribute(file, "sample_name", "sample_id"),

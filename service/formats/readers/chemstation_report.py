@@ -92,7 +92,7 @@ def _recognises(upload: Upload) -> bool:
 
 def _read(upload: Upload) -> list[Chromatogram]:
     *reports, rest = (upload.text or "").split(_END)
-    if not reports or "Sample Name" in rest or "Data File" in rest:
+    if not reports or "Acq. Operator" in rest or "Sorted By" in rest:
         raise corrupt(f"The ChemStation report is truncated: it does not end with '{_END}'.")
     chromatograms, first_line = [], 1
     for report in reports:

@@ -117,7 +117,7 @@ def _read_run(sections: list[_Section], separator: str, upload: Upload) -> list[
             is_ms = section.title.startswith("M")
             if signal in tabled and kind is _PEAK_TABLE:
                 signal = f"{signal} ({len(channels) + 1})"
-            if signal in tabled or (channels and is_ms and not peaks):
+            if signal in tabled or (channels and not peaks and (is_ms or kind is _COMPOUND_TABLE)):
                 continue
             tabled.add(signal)
             channel = channels.get(signal, Chromatogram(signal=signal))
