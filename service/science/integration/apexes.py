@@ -64,7 +64,10 @@ def typical_width(values: Floats, deviation: float) -> float | None:
     for signal in (coarse, -coarse):
         turns = np.array(turning_points(signal, np.full(len(signal), 12 * deviation)), dtype=int)
         depths = signal[turns[1::2]] - np.maximum(signal[turns[:-1:2]], signal[turns[2::2]])
-        tallest = [_apex(signal, *turns[2 * at : 2 * at + 3]).width for at in np.argsort(-depths)[:20]]
+        # Ripple on top of a solvent can be deeper than any peak, but is slight beside what it stands on.
+        elevations = np.maximum(np.abs(signal[turns[1::2]] - np.median(signal)), depths)
+        ranks = np.argsort(-depths * (depths / elevations) ** 6)
+        tallest = [_apex(signal, *turns[2 * at : 2 * at + 3]).width for at in ranks[:20]]
         if tallest:
             widths.append(float(np.quantile(tallest, 0.3, method="lower")) - 1)
     return max(min(widths), 1) * size if widths else None

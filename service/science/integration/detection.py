@@ -8,6 +8,7 @@ from service.science.integration.apexes import Apex, find_apexes, find_bumps
 from service.science.integration.dips import find_dips
 from service.science.integration.division import divide
 from service.science.integration.limits import Anchor, Cluster, find_clusters, split_where_trace_sinks
+from service.science.integration.noise import ripple_deviations
 from service.science.integration.regions import Region
 from service.science.integration.smoothing import bulge, bunched, moving_mean
 from service.science.results import Floats
@@ -35,10 +36,12 @@ def detect_regions(
     size = max(int(width // SAMPLES_PER_WIDTH), 1)
     if len(times) < 3 * size:
         return []
-    times, values, deviations = (bunched(each, size) for each in (times, values, deviations))
+    thresholds = least_deviations * np.maximum(deviations, ripple_deviations(values, width) / 2)
+    times, values, deviations, thresholds = (
+        bunched(each, size) for each in (times, values, deviations, thresholds)
+    )
     width /= size
     smooth = moving_mean(values, int(width / 8))
-    thresholds = least_deviations * deviations
 
     groups = []
     dips = find_dips(smooth, deviations, thresholds, width)
@@ -59,6 +62,12 @@ def detect_regions(
     for cluster, regions in zip(clusters, standing, strict=True):
         _flag_truncation(smooth, cluster, regions)
     regions = [region for group in standing for region in group]
+    ends = [region.end_time for region in regions]
+    for negative in (region for group in groups for region in group):
+        for region in regions[
+            bisect_left(ends, negative.start_time) : bisect_left(ends, negative.end_time) + 1
+        ]:
+            region.dips.append(negative)
     groups += standing + _slope_peaks(times, smooth, deviations, thresholds, width, apexes, regions)
     _mark_shoulders(times, smooth, deviations, regions)
     return groups
@@ -76,9 +85,12 @@ def _negative_regions(times: Floats, inverted: Floats, deviations: Floats, dip: 
 def _flag_truncation(values: Floats, cluster: Cluster, regions: list[Region]) -> None:
     """A baseline that ends where the data do, and well above its other end, ends on the peak's flank."""
     rise = cluster.end.level - cluster.start.level
-    if cluster.start.position <= 1 and -rise > 0.01 * cluster.apexes[0].depth:
+    if cluster.start.position <= cluster.apexes[0].width // 8 and -rise > 0.01 * cluster.apexes[0].depth:
         regions[0].flags.append("truncated")
-    elif cluster.end.position >= len(values) - 2 and rise > 0.01 * cluster.apexes[-1].depth:
+    elif (
+        cluster.end.position >= len(values) - 1 - cluster.apexes[-1].width // 8
+        and rise > 0.01 * cluster.apexes[-1].depth
+    ):
         regions[-1].flags.append("truncated")
 
 
@@ -121,7 +133,9 @@ def _has_room(host: Region, rider: Region) -> bool:
     return (
         host.start_time <= rider.start_time
         and rider.end_time <= host.end_time
-        and all(other.end_time <= rider.start_time or rider.end_time <= other.start_time for other in host.riders)
+        and all(
+            other.end_time <= rider.start_time or rider.end_time <= other.start_time for other in host.riders
+        )
     )
 
 

@@ -12,8 +12,8 @@ from service.science.integration.limits import (
 from service.science.integration.regions import Region
 from service.science.results import Floats
 
-# Nearer than this many of its own widths, a small peak sits on the flank, where a tangent cuts off too much.
-RIDER_DISTANCE = 4
+# Nearer than this many widths, a small peak sits on the flank, where a tangent cuts off too much.
+RIDER_DISTANCE = 3
 # With a valley under this share of its height, a small peak stands on the baseline, not on the tail.
 RIDER_VALLEY = 0.05
 # A parent this much wider, such as a solvent, carries any peak that is lower than itself.
@@ -27,7 +27,9 @@ def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, 
     apexes, offset = cluster.apexes, cluster.start.position
     excess = cluster.excess(values)
     heights = [float(excess[apex.position - offset]) for apex in apexes]
-    valleys = [valley_between(values, one.position + 1, other.position - 1) for one, other in pairwise(apexes)]
+    valleys = [
+        valley_between(values, one.position + 1, other.position - 1) for one, other in pairwise(apexes)
+    ]
     cuts = [offset, *valleys, cluster.end.position]
 
     def last_rider(parent: int) -> int:
@@ -36,7 +38,8 @@ def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, 
             is_solvent = apexes[parent].width > SOLVENT_WIDTH * apexes[at].width
             if apexes[at].depth > (1 if is_solvent else RIDER_SHARE) * heights[parent]:
                 break
-            is_far = apexes[at].position - apexes[parent].position > RIDER_DISTANCE * apexes[at].width
+            yardstick = max(apexes[at].width, min(apexes[parent].width, SOLVENT_WIDTH * apexes[at].width))
+            is_far = apexes[at].position - apexes[parent].position > RIDER_DISTANCE * yardstick
             is_raised = excess[cuts[at] - offset] > RIDER_VALLEY * heights[at]
             if at == parent + 1 and not (is_far and is_raised):
                 break
@@ -48,7 +51,10 @@ def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, 
         last = last_rider(at) if skim else at
         start, end = cuts[at], cuts[last + 1]
         region = Region(
-            float(times[start]), float(times[end]), float(cluster.baseline(start)), float(cluster.baseline(end))
+            float(times[start]),
+            float(times[end]),
+            float(cluster.baseline(start)),
+            float(cluster.baseline(end)),
         )
         inner_cuts = [cut for cut in (start, end) if offset < cut < cluster.end.position]
         if any(

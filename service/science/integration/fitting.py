@@ -21,6 +21,8 @@ WORK_BUDGET = 12_000_000
 WORK_PER_ITERATION = 1_500
 # What the model may leave unexplained under a peak, beyond the noise, as a share of that peak's area.
 MAX_MISFIT = 0.015
+# Without a valley, two components could as well be imitating one misshapen peak.
+MAX_SHOULDER_MISFIT = 0.002
 AREA, CENTRE, LOG_SIGMA, LOG_TAU = range(4)
 
 
@@ -122,6 +124,7 @@ def fit_profiles(
     first, last = regions[0], regions[-1]
     riders = [rider for region in regions for rider in region.riders]
     whole = Region(first.start_time, last.end_time, first.baseline_start, last.baseline_end, riders=riders)
+    whole.dips = [dip for region in regions for dip in region.dips]
     measured = whole.profile(times, values)
     tallest = max(profiles, key=lambda profile: profile.heights.max())
     height = float(tallest.heights.max())
@@ -139,7 +142,8 @@ def fit_profiles(
     if fit is None:
         return None
     peaks = fit.parameters[:, AREA, None] * _unit_peaks(fit_times, fit.parameters, fit.direction)
-    if not _describes(fit_times, heights, peaks, tops, deviation / height):
+    allowed = MAX_MISFIT if len(seeds) == len(regions) else MAX_SHOULDER_MISFIT
+    if not _describes(fit_times, heights, peaks, tops, deviation / height, allowed):
         return None
 
     fitted = []
@@ -148,7 +152,7 @@ def fit_profiles(
         visible = np.flatnonzero(curve > 1e-5 * curve.max())
         own = slice(max(visible[0] - 1, 0), visible[-1] + 2)
         ends = measured.times[own][[0, -1]]
-        flags = [flag for flag in region.flags if flag not in ("dropped", "shoulder")]
+        flags = [flag for flag in region.flags if flag != "dropped"]
         levels = whole.baseline(ends).tolist()
         part = Region(float(ends[0]), float(ends[1]), levels[0], levels[1], [*flags, "fitted"])
         fitted.append(Profile(part, measured.times[own], curve[own]))
@@ -156,7 +160,9 @@ def fit_profiles(
     return [replace(profile, heights=profile.heights * scale) for profile in fitted]
 
 
-def _describes(times: Floats, heights: Floats, peaks: Floats, tops: Floats, deviation: float) -> bool:
+def _describes(
+    times: Floats, heights: Floats, peaks: Floats, tops: Floats, deviation: float, allowed: float
+) -> bool:
     """Whether each component stayed with its peak, and the residuals under it are small beside it."""
     reach = 2
     residuals = np.abs(moving_mean(heights - peaks.sum(axis=0), reach))
@@ -165,6 +171,6 @@ def _describes(times: Floats, heights: Floats, peaks: Floats, tops: Floats, devi
         upper = times[peak > peak.max() / 2]
         if len(upper) < 3 or not upper[0] <= top <= upper[-1]:
             return False
-        if unexplained[peak > 0.01 * peak.max()].sum() > MAX_MISFIT * peak.sum():
+        if unexplained[peak > 0.01 * peak.max()].sum() > allowed * peak.sum():
             return False
     return True

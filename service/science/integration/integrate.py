@@ -14,7 +14,12 @@ from service.science.integration.model import IntegratedPeak, Integration, Manua
 from service.science.integration.noise import DEVIATIONS_PER_RANGE, local_noise_factors, noise_deviation
 from service.science.integration.regions import Profile, Region
 from service.science.integration.report import flag_warnings, measure_peak, notice_at, with_resolutions
-from service.science.integration.request import check_manual_peaks, check_thresholds, check_trace, check_windows
+from service.science.integration.request import (
+    check_manual_peaks,
+    check_thresholds,
+    check_trace,
+    check_windows,
+)
 from service.science.results import SECONDS_PER, Floats, Notice, TimeUnit
 
 __all__ = ["IntegratedPeak", "Integration", "ManualPeak", "Overlap", "TimeWindow", "integrate_trace"]
@@ -81,11 +86,15 @@ def integrate_trace(
         min_signal_to_noise=min_signal_to_noise, min_height=min_height, min_area=min_area, noise=noise
     )
     if noise == 0:
-        raise InputError("invalid_value", "This must be above zero. Leave it out to have it estimated.", "noise")
+        raise InputError(
+            "invalid_value", "This must be above zero. Leave it out to have it estimated.", "noise"
+        )
     check_windows(exclude, "exclude")
     check_manual_peaks(manual_peaks, times)
     if not detect and not manual_peaks:
-        raise InputError("missing_field", "Give manual_peaks: it is needed without detection.", "manual_peaks")
+        raise InputError(
+            "missing_field", "Give manual_peaks: it is needed without detection.", "manual_peaks"
+        )
 
     # A power of two loses no digits, and lets every tolerance ignore the signal's unit.
     scale = 2.0 ** max(math.frexp(float(np.abs(values).max()))[1], -300)

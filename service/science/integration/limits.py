@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from service.science.integration.apexes import Apex
+from service.science.integration.smoothing import moving_mean
 from service.science.results import Floats
 
 # A flank has ended where it bends by less than the noise, or than this share of the peak's height.
@@ -43,7 +44,6 @@ class Cluster:
 
 def _foot(flank: Floats, half_width: int, depth: float, deviation: float) -> Anchor | None:
     """Where a flank, given from its apex outward, becomes straight. Drift does not move that point."""
-    tolerance = max(STRAIGHT_DEVIATIONS * deviation, STRAIGHT_SHARE * depth)
     length = 16 * half_width
     while True:
         part = flank[:length]
@@ -51,18 +51,22 @@ def _foot(flank: Floats, half_width: int, depth: float, deviation: float) -> Anc
         distances = np.arange(half_width, len(part), max(half_width // 8, 1))
         # A long tail bends slowly, so the yardstick grows with the distance from the apex.
         steps = np.maximum(np.maximum(distances // 4, (2 * half_width) // 3), 1)
-        fits = distances + 3 * steps <= len(part)
+        fits = distances + 4 * steps <= len(part)
         distances, steps = distances[fits], steps[fits]
-        near, middle, far = (
-            (sums[distances + (at + 1) * steps] - sums[distances + at * steps]) / steps for at in range(3)
+        near, middle, far, beyond = (
+            (sums[distances + (at + 1) * steps] - sums[distances + at * steps]) / steps for at in range(4)
         )
         fall = (near - middle) / steps
         # The side of a triangular peak is straight too, but as steep as ever.
         steepest = np.maximum(np.maximum.accumulate(fall), depth / 2 / half_width)
+        tolerance = np.maximum(STRAIGHT_DEVIATIONS * deviation / np.sqrt(steps), STRAIGHT_SHARE * depth)
         straight = (np.abs(near - 2 * middle + far) < tolerance) & (np.abs(fall) < steepest / 2)
+        # The bend also passes through zero at a shoulder, but does not stay there.
+        straight &= np.abs(middle - 2 * far + beyond) < 3 * tolerance
         if straight.any():
             at = int(straight.argmax())
-            reach, position = int(steps[at]) // 2, int(distances[at] + steps[at])
+            reach = int(steps[at])
+            position = int(distances[at]) + 2 * reach
             return Anchor(position, float(part[position - reach : position + reach + 1].mean()))
         if length >= len(flank):
             return None
@@ -93,8 +97,11 @@ def _tail_reach(values: Floats, apexes: list[Apex], at: int, deviation: float) -
 
 
 def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> list[Cluster]:
-    def on_trace(position: int) -> Anchor:
-        return Anchor(position, float(values[position]))
+    def lowest(first: int, last: int, width: int) -> Anchor:
+        smooth = moving_mean(values[first : last + 1], width // 16)
+        margin = min(width // 16, (last - first) // 2)
+        at = valley_between(smooth, margin, last - first - margin)
+        return Anchor(first + at, float(smooth[at]))
 
     def foot(apex: Apex, bound: int) -> Anchor | None:
         top = apex.position
@@ -107,12 +114,12 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
     if not apexes:
         return []
     first, last = apexes[0], apexes[-1]
-    start = foot(first, 0) or on_trace(valley_between(values, 0, first.position))
+    start = foot(first, 0) or lowest(0, first.position - 1, first.width)
     clusters, members, reach = [], [first], 0
     for at, (earlier, later) in enumerate(pairwise(apexes)):
         end = foot(earlier, max(later.position - later.front, earlier.position + 1))
         next_start = foot(later, min(earlier.position + earlier.back, later.position - 1))
-        valley = on_trace(valley_between(values, earlier.position + 1, later.position - 1))
+        valley = lowest(earlier.position + 1, later.position - 1, min(earlier.width, later.width))
         if end is None:
             reach = max(reach, _tail_reach(values, apexes, at, deviations[earlier.position]))
         if (end or next_start) and later.position > reach:
@@ -124,7 +131,7 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
             clusters.append(Cluster(start, end, members))
             start, members = next_start or max(valley, end, key=lambda anchor: anchor.position), []
         members.append(later)
-    end = foot(last, len(values) - 1) or on_trace(valley_between(values, last.position, len(values) - 1))
+    end = foot(last, len(values) - 1) or lowest(last.position + 1, len(values) - 1, last.width)
     return [*clusters, Cluster(start, end, members)]
 
 
@@ -135,13 +142,16 @@ def split_where_trace_sinks(values: Floats, deviations: Floats, whole: Cluster) 
         cluster = pending.pop()
         if not cluster.apexes or cluster.end.position - cluster.start.position < 2:
             continue
-        excess = cluster.excess(values)[1:-1]
-        position = cluster.start.position + 1 + int(excess.argmin())
+        # Under a broad peak the lowest sample is only the lowest noise.
+        length = cluster.end.position - cluster.start.position
+        reach = min(min(apex.width for apex in cluster.apexes) // 16, length // 4)
+        excess = moving_mean(cluster.excess(values), reach)[reach + 1 : -reach - 1]
+        position = cluster.start.position + reach + 1 + int(excess.argmin())
         before = [apex for apex in cluster.apexes if apex.position < position]
         after = [apex for apex in cluster.apexes if apex.position > position]
         if excess.min() > -(1 if before and after else 3) * deviations[position]:
             done.append(cluster)
             continue
-        pin = Anchor(position, float(values[position]))
+        pin = Anchor(position, float(cluster.baseline(position) + excess.min()))
         pending += [Cluster(pin, cluster.end, after), Cluster(cluster.start, pin, before)]
     return done

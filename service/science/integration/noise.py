@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from service.science.integration.smoothing import moving_mean
 from service.science.results import Floats
 
 # Normal noise stays within three standard deviations of its mean 99.7 % of the time.
@@ -87,3 +88,22 @@ def local_noise_factors(times: Floats, values: Floats) -> tuple[Floats, Floats]:
     if quiet < 1e-12:
         return centres, np.ones(parts)
     return centres, np.clip(levels / quiet, 1, MAX_LOCAL_FACTOR)
+
+
+def ripple_deviations(values: Floats, width: float) -> Floats:
+    """For each sample, the scatter that is much faster than a peak of `width` samples.
+
+    Mains hum and flame flicker grow with the signal, and would otherwise cut a solvent peak into slivers.
+    """
+    reach, window = max(int(width / 8), 1), max(2 * int(width), 2 * SHORTEST_WINDOW)
+    count = len(values) // window
+    if width < 8 or count < 1:
+        return np.zeros(len(values))
+    for _ in range(2):
+        values = values - moving_mean(values, reach)
+    rows = values[: count * window].reshape(count, window)
+    crossings = np.count_nonzero(np.diff(rows > 0), axis=1)
+    levels = np.median(np.abs(rows), axis=1) / 0.6745 * (crossings >= 5 * window / width)
+    padded = np.pad(levels, 1)
+    levels = np.maximum.reduce([padded[:-2], levels, padded[2:]])
+    return np.interp(np.arange(len(values)), (np.arange(count) + 0.5) * window, levels)

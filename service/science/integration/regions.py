@@ -18,6 +18,8 @@ class Region:
     shoulder_times: list[float] = field(default_factory=list)
     # Skimmed from this peak's tail: their area is not its own.
     riders: list["Region"] = field(default_factory=list)
+    # Negative peaks that reach into this one.
+    dips: list["Region"] = field(default_factory=list)
 
     def baseline(self, times: Floats) -> Floats:
         share = (times - self.start_time) / (self.end_time - self.start_time)
@@ -29,9 +31,9 @@ class Region:
         own_times = np.concatenate([[self.start_time], times[first:stop], [self.end_time]])
         around = slice(max(first - 1, 0), stop + 1)
         signal = np.interp(own_times, times[around], values[around])
-        for rider in self.riders:
-            beneath = slice(*np.searchsorted(own_times, [rider.start_time, rider.end_time]))
-            signal[beneath] = rider.baseline(own_times[beneath])
+        for other in self.riders + self.dips:
+            bridged = slice(*np.searchsorted(own_times, [other.start_time, other.end_time]))
+            signal[bridged] = other.baseline(own_times[bridged])
         heights = signal - self.baseline(own_times)
         return Profile(self, own_times, -heights if "negative" in self.flags else heights)
 

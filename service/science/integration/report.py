@@ -7,7 +7,7 @@ import numpy as np
 
 from service.science.integration.model import IntegratedPeak, PeakFlag
 from service.science.integration.regions import Profile
-from service.science.integration.shape import is_clipped, measure_shape
+from service.science.integration.shape import clipped_top, measure_shape
 from service.science.peak_figures import signal_to_noise, symmetry_factor
 from service.science.peak_widths import plate_number, resolution
 from service.science.results import Notice
@@ -17,7 +17,7 @@ FLAG_WARNINGS: dict[PeakFlag, str] = {
     "clipped": "A flat top, as from a saturated detector, makes the area and height too low",
     "truncated": "The trace ends, or an excluded window begins, on a peak's flank, so its area is too low",
     "fit_failed": "The fit did not describe the trace or was too large, so perpendiculars divide the peaks",
-    "shoulder": "A shoulder suggests a second compound, whose area is counted in the peak",
+    "shoulder": "A shoulder suggests a second compound or a misshapen peak; only a fit divides the area",
     "undersampled": "Fewer than three samples lie above half height, so this may be a spike",
 }
 
@@ -31,7 +31,8 @@ def measure_peak(
     flags = list(region.flags)
     baseline = region.baseline(profile.times)
     signal = np.round(profile.heights + (-baseline if "negative" in flags else baseline), 12)
-    if "fitted" not in flags and is_clipped(signal, deviation):
+    if "fitted" not in flags and (plateau := clipped_top(signal, deviation)):
+        shape = replace(shape, apex_time=float(profile.times[list(plateau)].mean()), front_5_percent=None)
         flags = [*(flag for flag in flags if flag != "shoulder"), "clipped"]
     if 0 < shape.samples_above_half < FEWEST_SAMPLES_ABOVE_HALF:
         flags.append("undersampled")

@@ -95,17 +95,25 @@ def measure_shape(times: Floats, heights: Floats, deviation: float) -> Shape:
     )
 
 
-def is_clipped(signal: Floats, deviation: float) -> bool:
-    """Whether the top is a plateau that the flanks run into, as when a detector saturates."""
+def clipped_top(signal: Floats, deviation: float) -> tuple[int, int] | None:
+    """The first and last sample of a plateau that the flanks run into, as when a detector saturates."""
     highest, height = signal.max(), float(np.ptp(signal))
-    if height < 30 * deviation or len(signal) < 5:
-        return False
-    tolerance = max(6 * deviation, 1e-4 * height)
-    plateau = np.count_nonzero(signal >= highest - tolerance)
-    # A rounded top is twice as wide four times as far down; a cut one is hardly wider.
-    if plateau >= 5 and np.count_nonzero(signal >= highest - 9 * tolerance) < 1.4 * plateau:
-        return True
+    steps = np.abs(np.diff(signal))
+    if len(signal) < 5 or height < 30 * deviation or not (steps > 1e-10).any():
+        return None
+    # Rounding alone flattens a top by one step.
+    quantum = float(steps[steps > 1e-10].min())
+    tolerance = max(6 * deviation, 1e-4 * height, quantum)
+    plateau = np.flatnonzero(signal >= highest - tolerance)
+    # A rounded top is three times as wide nine times as far down; a cut one is hardly wider.
+    if len(plateau) >= 5 and np.count_nonzero(signal >= highest - 9 * tolerance) < 1.4 * len(plateau):
+        return int(plateau[0]), int(plateau[-1])
     repeats = np.flatnonzero(signal == highest)
-    if len(repeats) < 3 or repeats[0] == 0 or repeats[-1] - repeats[0] >= len(repeats):
-        return False
-    return bool(highest - signal[max(repeats[0] - 2, 0)] > max(20 * deviation, 0.01 * height))
+    if len(repeats) < 3 or repeats[-1] - repeats[0] >= len(repeats):
+        return None
+    fall = highest - signal[max(repeats[0] - 2, 0)]
+    return (
+        (int(repeats[0]), int(repeats[-1]))
+        if fall > max(20 * deviation, 0.01 * height, 8 * quantum)
+        else None
+    )
