@@ -1724,7 +1724,11 @@ paths:
       tags:
       - chromatograms
       operationId: chromatograms_integrate
-      summary: ''
+      summary: The peaks of a trace, with areas in signal x seconds.
+      description: '`noise` is peak to peak, as from a blank; left out, it is estimated. Thresholds and excluded
+        windows do not
+
+        apply to manual peaks, which replace the detected peaks that they overlap.'
       requestBody:
         required: true
         content:
@@ -9870,6 +9874,7 @@ components:
           - ambiguous
           - invalid_injection
           - no_calibration
+          - replicates_disagree
         amount:
           type:
           - number
@@ -11701,28 +11706,28 @@ components:
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         base_width:
           default: null
           description: Between the tangents.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         width_5_percent:
           default: null
           description: At 5 % of the height.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         front_5_percent:
           default: null
           description: From the front edge to the apex, at 5 % of the height.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
+          minimum: 0
         valley_height:
           default: null
           description: Above the baseline, between this peak and the one before.
@@ -11803,7 +11808,7 @@ components:
           maxLength: 500
         min_injections:
           default: null
-          description: With fewer, an RSD is not evaluated.
+          description: With fewer, the criterion is not evaluated.
           type:
           - integer
           - 'null'

@@ -212,7 +212,7 @@ def _sample_warnings(
         warnings.append(
             Notice("samples_flagged", f"The status is not 'ok' for {flagged} of {len(samples)} samples.")
         )
-    lowest = curve.amounts[curve.amounts > 0].min() * (1 - _RANGE_SLACK)
+    lowest = curve.lowest_standard
     if any(
         sample.status == "ok" and amount < lowest for sample, amount in zip(samples, on_curve, strict=True)
     ):

@@ -59,6 +59,11 @@ class Curve:
         return float(self.amounts.min()), float(self.amounts.max())
 
     @cached_property
+    def lowest_standard(self) -> float:
+        """The least amount above zero, less a hair for a sample that reads exactly as it."""
+        return float(self.amounts[self.amounts > 0].min()) * (1 - NOISE_FLOOR)
+
+    @cached_property
     def student_t(self) -> float:
         return t_two_sided(self.confidence, self.fit.degrees_of_freedom)
 
@@ -66,6 +71,10 @@ class Curve:
     def _error_terms(self) -> list[list[float]]:
         """Polynomials in the amount whose squares add up to the curve's variance, per unit variance."""
         return [[*self.padded(column), 0.0][:3] for column in self.fit.inverse_factor.T]
+
+    def response_at(self, amount: float) -> float:
+        a, b, c = self.polynomial
+        return a + (b + c * amount) * amount
 
     def slope_at(self, amount: float) -> float:
         _, b, c = self.polynomial

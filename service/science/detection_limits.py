@@ -132,12 +132,16 @@ def limits_by(options: LimitOptions, amounts: Floats | None, responses: Floats |
     return limits
 
 
-def _scattered(values: Floats, name: str, least: int = 2) -> Summary:
+def _enough(values: Floats, name: str, least: int) -> Summary:
     if len(values) < least:
         raise InputError(
             "too_few_points", f"This method needs {least} or more values, not {len(values)}.", name
         )
-    summary = summarise(values)
+    return summarise(values)
+
+
+def _scattered(values: Floats, name: str, least: int = 2) -> Summary:
+    summary = _enough(values, name, least)
     if not summary.sd:
         raise InputError("cannot_fit", "These values are all equal, so they show no noise.", name)
     return summary
@@ -222,7 +226,7 @@ def _method_detection_limit(options: LimitOptions) -> DetectionLimits:
     t = t_quantile(0.99, spikes.count - 1)
     limit, sd = t * spikes.sd, spikes.sd
     if options.blank_amounts is not None:
-        blanks = _scattered(options.blank_amounts, "blank_amounts", _MDL_REPLICATES)
+        blanks = _enough(options.blank_amounts, "blank_amounts", _MDL_REPLICATES)
         blank_t = t_quantile(0.99, blanks.count - 1)
         limit, sd, t = max((limit, sd, t), (max(blanks.mean, 0) + blank_t * blanks.sd, blanks.sd, blank_t))
     return DetectionLimits(

@@ -124,6 +124,10 @@ def check_suitability(
             warnings = [
                 Notice("few_injections", "Repeatability usually takes five injections, or six above 2.0 %.")
             ]
+    if assay_upper_limit_percent and not any(each.quantity.startswith("area_") for each in criteria or ()):
+        warnings.append(
+            Notice("rsd_not_judged", "No criterion names an area RSD, so the permitted RSD is not applied.")
+        )
     return Suitability(
         verdict=overall(check.verdict for check in checks),
         checks=checks,
@@ -163,8 +167,8 @@ def _of_each_run(
     width_kind: SuitabilityWidth,
 ) -> Iterator[Check]:
     quantity, subject = criterion.quantity, _subject(criterion)
-    if not runs:
-        yield judge.check(quantity, None, criterion, subject, reason="There is no injection to judge.")
+    if len(runs) < (least := criterion.min_injections or 1):
+        yield judge.check(quantity, None, criterion, subject, reason=f"It needs {least} or more injections.")
     for run, of_run in zip(runs, figures, strict=True):
         peak = _named(run, criterion.peak)
         other = _named(run, criterion.other_peak) if criterion.other_peak else peak

@@ -231,3 +231,44 @@ def test_the_csv_is_flat(api):
 )
 def test_a_faulty_method_is_refused_whole(api, method, pointer):
     assert api.refusal(SEQUENCE, method=METHOD | method, injections=standards())["pointer"] == pointer
+
+
+@pytest.mark.parametrize(
+    ("replicates", "status", "amount", "verdict"),
+    [
+        (
+            [{"a": 900, "sample_mass_g": 1}, {"a": 1400, "sample_mass_g": 1.001}],
+            "above_range",
+            11.493,
+            "fail",
+        ),
+        ([{"a": 5000}, {"a": 20, "dilution_factor": 20}], "replicates_disagree", None, "not_evaluated"),
+        ([{"a": 2000}, {"a": 110, "dilution_factor": 5}], "replicates_disagree", None, "not_evaluated"),
+        ([{"a": 1200}, {"a": 1100, "dilution_factor": 5}], "above_range", 55, "fail"),
+        ([{"b": 1}, {"a": 900, "beside_a": 5}], "ambiguous", None, "not_evaluated"),
+    ],
+)
+def test_replicates_that_differ_give_no_false_pass(api, replicates, status, amount, verdict):
+    injections = [injection(number, sample_id="s", **each) for number, each in enumerate(replicates)]
+    row = run(api, *injections, analytes=with_a(specification={"max": "9.5"}))[1]["s", "a"]
+    assert (row["status"], row["amount"], row["specification"]) == (
+        status,
+        amount and approx(amount, abs=1e-3),
+        verdict,
+    )
+
+
+def test_a_superseded_reading_is_not_compared_with_its_rerun(api):
+    reruns = injection(1, a=1500, sample_id="s"), injection(2, a=400, sample_id="s", dilution_factor=5)
+    qc = {"rse_percent": {"max": "10"}, "replicate_difference_percent": {"max": "10"}}
+    assert run(api, *reruns, qc=qc)[1]["s", "a"]["qc"] == "pass"
+
+
+def test_no_peak_proves_nothing_below_a_stated_detection_limit(api):
+    analytes = with_a(specification={"max": "1.5"}, detection_limit=3)
+    assert run(api, injection("s", b=1), analytes=analytes)[1]["s", "a"]["specification"] == "not_evaluated"
+
+
+def test_an_unusable_sample_fails_qc(api):
+    answer, rows = run(api, injection("s", a=300, beside_a=5), qc={"rse_percent": {"max": "10"}})
+    assert (answer["verdict"], rows["s", "a"]["qc"], rows["s", "b"]["qc"]) == ("fail", "fail", "pass")

@@ -205,3 +205,8 @@ def test_limits_need_a_named_method_and_some_noise(api):
         == "cannot_fit"
     )
     assert api.refusal(LIMITS, **NEAR, method="ich_residual", alpha=0.01)["pointer"] == "/alpha"
+
+
+def test_clean_blanks_leave_the_mdl_of_the_spikes(api):
+    answer = api.post(LIMITS, method="epa_mdl", spike_amounts=[4, 4, 4, 5, 6, 6, 6], blank_amounts=[0] * 7)
+    assert answer["detection_limit"] == approx(3.143, abs=5e-4)

@@ -3,6 +3,7 @@
 import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import Literal, TypeAlias
 
 from service.analysis.sequence.assignment import Assignment, Obstacle
@@ -11,7 +12,11 @@ from service.science.calibration import AmountStatus, Thresholds, amount_status
 from service.science.curve import Curve, weight_at
 from service.science.regression import Interval
 
-ResultStatus: TypeAlias = AmountStatus | Literal["ambiguous", "invalid_injection", "no_calibration"]
+ResultStatus: TypeAlias = (
+    AmountStatus | Literal["ambiguous", "invalid_injection", "no_calibration", "replicates_disagree"]
+)
+
+_ALIKE_RATIO = 1.25  # as between weighed duplicates
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +28,6 @@ class Measurement:
     interval: Interval | None = None
     thresholds: Thresholds = Thresholds()  # noqa: RUF009
     bounds: tuple[float | None, float | None] = (None, None)
-    response: float | None = None
     scale: float = 1.0
 
 
@@ -50,9 +54,11 @@ def measure(calibrated: Calibrated, assignment: Assignment) -> Measurement:
         )
     )
     if isinstance(response, str):
-        lowest = scale * float(curve.amounts[curve.amounts > 0].min())
+        lowest = scale * curve.lowest_standard
         return Measurement(
-            "not_detected", thresholds=thresholds, bounds=(None, thresholds.quantitation or lowest)
+            "not_detected",
+            thresholds=thresholds,
+            bounds=(None, thresholds.quantitation or max(thresholds.detection or 0, lowest)),
         )
     return _read(curve, response, 1, scale, thresholds)
 
@@ -76,9 +82,28 @@ def _read(curve: Curve, response: float, readings: int, scale: float, thresholds
         interval and (scale * interval[0], scale * interval[1]),
         thresholds,
         bounds,
-        response,
         scale,
     )
+
+
+def _prepared_alike(replicates: Sequence[Measurement]) -> bool:
+    scales = [each.scale for each in replicates]
+    return max(scales) <= _ALIKE_RATIO * min(scales)
+
+
+def without_superseded(replicates: Sequence[Measurement]) -> list[Measurement]:
+    """A reading out of range gives way to a rerun at another dilution that is in range and does not contradict it."""
+    in_range = [each for each in replicates if each.status == "ok"]
+    if not in_range:
+        return list(replicates)
+    mean = statistics.fmean(each.amount or 0 for each in in_range)
+
+    def is_superseded(reading: Measurement) -> bool:
+        lowest, highest = reading.bounds
+        is_rerun = reading.status != "ok" and not any(_prepared_alike([reading, each]) for each in in_range)
+        return is_rerun and (lowest, highest) != (None, None) and (lowest or -inf) <= mean <= (highest or inf)
+
+    return [each for each in replicates if not is_superseded(each)]
 
 
 def combine(curve: Curve | None, replicates: Sequence[Measurement]) -> Measurement:
@@ -87,24 +112,16 @@ def combine(curve: Curve | None, replicates: Sequence[Measurement]) -> Measureme
     if len(usable) == 1:
         return usable[0]
     if not usable or curve is None:
-        return next((each for each in replicates if each.status == "not_detected"), replicates[0])
-    first = usable[0]
-    if all(each.scale == first.scale for each in usable):
-        response = statistics.fmean(each.response or 0 for each in usable)
-        return _read(curve, response, len(usable), first.scale, first.thresholds)
-    # Prepared differently, the replicates share no one reading on the curve, and so no interval. Those in range
-    # outrank the others, as when a sample is diluted and run again.
-    usable = [each for each in usable if each.status == "ok"] or usable
-    if len(usable) == 1:
-        return usable[0]
-    amount, widest = (
-        statistics.fmean(each.amount or 0 for each in usable),
-        max(usable, key=lambda each: each.scale),
-    )
-    return Measurement(
-        widest.status,
-        amount,
-        None,
-        widest.thresholds,
-        (amount, amount) if widest.status == "ok" else widest.bounds,
-    )
+        # One replicate that finds nothing does not show absence while another could not be read.
+        return next((each for each in replicates if each.status != "not_detected"), replicates[0])
+    weakest, strongest = max(usable, key=lambda each: each.scale), min(usable, key=lambda each: each.scale)
+    amount = statistics.fmean(each.amount or 0 for each in usable)
+    if _prepared_alike(usable):
+        scale = statistics.fmean(each.scale for each in usable)
+        return _read(curve, curve.response_at(amount / scale), len(usable), scale, weakest.thresholds)
+    statuses = {each.status for each in usable}
+    if statuses == {"ok"}:  # at unlike dilutions they share no one reading on the curve, and so no interval
+        return Measurement("ok", amount, None, weakest.thresholds, (amount, amount), weakest.scale)
+    if statuses == {"above_range"}:
+        return weakest
+    return Measurement("replicates_disagree") if statuses & {"ok", "above_range"} else strongest

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Annotated, Literal
 
-from service.analysis.sequence.amounts import combine, measure
+from service.analysis.sequence.amounts import combine, measure, without_superseded
 from service.analysis.sequence.assignment import Assignment, assign_all
 from service.analysis.sequence.curves import AnalyteCurve, Calibrated, calibrate_analyte
 from service.analysis.sequence.method import (
@@ -24,7 +24,7 @@ from service.analysis.sequence.quality_control import (
 )
 from service.analysis.sequence.results import ResultRow, result_row
 from service.errors import InputError, located_at
-from service.science.acceptance import Check, CheckVerdict, Judge, overall
+from service.science.acceptance import Check, CheckVerdict, Judge, failed, overall
 from service.science.results import Notice, Result
 from service.science.suitability import Suitability
 
@@ -74,10 +74,11 @@ def evaluate_sequence(method: QuantitationMethod, injections: Sequence[Injection
     run = _Run(method, assignments, suitability.checks if suitability else [])
     calibrated = [calibrate_analyte(method, analyte, assignments) for analyte in method.analytes]
     by_analyte = [list(run.rows(each)) for each in calibrated]
+    results = [row for of_sample in zip(*by_analyte, strict=True) for row in of_sample]
     checks = run.checks
     return SequenceReport(
         verdict=overall(check.verdict for check in (*run.suitability, *checks)),
-        results=[row for of_sample in zip(*by_analyte, strict=True) for row in of_sample],
+        results=results,
         checks=checks,
         suitability=suitability,
         curves=[each.report for each in calibrated],
@@ -99,7 +100,7 @@ def evaluate_sequence(method: QuantitationMethod, injections: Sequence[Injection
                 if getattr(method, name) == getattr(QuantitationMethod, name)
             }
         },
-        warnings=_warnings(method, assignments, calibrated),
+        warnings=_warnings(run, calibrated, results),
     )
 
 
@@ -120,6 +121,7 @@ class _Run:
             accumulate((each.injection.kind == "sample" for each in assignments), initial=0)
         )
         self.groups = _groups(assignments)
+        self.below_lowest_standard: set[str] = set()
 
     def rows(self, calibrated: Calibrated) -> Iterator[ResultRow]:
         name, reference = calibrated.analyte.name, calibrated.report.internal_standard or ""
@@ -151,20 +153,26 @@ class _Run:
         ]
         shared = _one_of_each([*self.suitability, *calibrated.checks, *of_standards, *unrun])
 
+        lowest = calibrated.curve.lowest_standard if calibrated.curve else 0
         for group in self.groups:
             injections, replicates = (
                 [self.assignments[at].injection for at in group],
                 [found[at] for at in group],
             )
-            governing = list(shared)
-            if agreement := replicate_check(self.judge, self.qc, name, injections[0].sample, replicates):
-                self.checks.append(agreement)
-                governing.append(agreement)
+            counted = replicates if len(group) == 1 else without_superseded(replicates)
+            combined = counted[0] if len(counted) == 1 else combine(calibrated.curve, counted)
+            agreement = replicate_check(self.judge, self.qc, name, injections[0].sample, counted)
+            if combined.status == "replicates_disagree":
+                reason = "Runs at different dilutions contradict each other."
+                agreement = failed("replicates_agree", name, injections[0].sample, reason)
+            self.checks += [agreement] if agreement else []
+            governing = [*shared, agreement] if agreement else list(shared)
+            if combined.status == "ok" and (combined.amount or 0) < combined.scale * lowest:
+                self.below_lowest_standard.add(name)
             for at in group:
                 governing += filter(None, (self.internal.get((at, reference)), own.get(at)))
                 for bracket in brackets.values() if injections[0].kind == "sample" else ():
                     governing += bracket.around(self.samples_before[at])
-            combined = replicates[0] if len(group) == 1 else combine(calibrated.curve, replicates)
             yield result_row(self.method, calibrated.analyte, injections, replicates, combined, governing)
 
 
@@ -186,9 +194,9 @@ def _groups(assignments: Sequence[Assignment]) -> list[list[int]]:
     return list(groups.values())
 
 
-def _warnings(
-    method: QuantitationMethod, assignments: Sequence[Assignment], calibrated: Sequence[Calibrated]
-) -> list[Notice]:
+def _warnings(run: _Run, calibrated: Sequence[Calibrated], results: Sequence[ResultRow]) -> list[Notice]:
+    method, assignments = run.method, run.assignments
+
     def listed(code: str, lead: str, items: Sequence[object]) -> list[Notice]:
         return [Notice(code, f"{lead}: {', '.join(map(str, items[:20]))}.")] if items else []
 
@@ -197,7 +205,16 @@ def _warnings(
         if method.sample_unit
         else [e.injection.id for e in assignments if e.injection.sample_mass_g or e.injection.volume_ml]
     )
+    unreported = [
+        row.sample_id for row in results if method.rounding and row.status == "ok" and not row.reported
+    ]
     return [
+        *listed("not_reported", "There is no uncertainty to round to for", list(dict.fromkeys(unreported))),
+        *listed(
+            "below_lowest_standard",
+            "Results lie between the zero level and the next for",
+            sorted(run.below_lowest_standard),
+        ),
         *listed("invalid_injection", "Set aside", [each.injection.id for each in assignments if each.fault]),
         *listed(
             "ambiguous", "Ambiguous matches in", [each.injection.id for each in assignments if each.ambiguous]

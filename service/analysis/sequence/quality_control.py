@@ -88,15 +88,15 @@ def control_check(
 def replicate_check(
     judge: Judge, qc: QcLimits, analyte: str, sample: str | int, found: Sequence[Measurement]
 ) -> Check | None:
-    """Range over mean, which for two is the relative percent difference."""
-    if len(found) < 2 or all(each.status == "not_detected" for each in found):
+    """Every injection must give a result. Replicates are judged by range over mean, for two the RPD."""
+    if all(each.status in ("not_detected", "no_calibration") for each in found):
         return None
     amounts = [each.amount for each in found if each.amount is not None]
     if len(amounts) < len(found):
         return failed(
-            "replicates_used", analyte, sample, f"{len(amounts)} of {len(found)} injections gave an amount."
+            "injections_used", analyte, sample, f"{len(amounts)} of {len(found)} injections gave an amount."
         )
-    if qc.replicate_difference_percent is None:
+    if qc.replicate_difference_percent is None or len(found) < 2:
         return None
     mean = statistics.fmean(amounts)
     difference = 100 * (max(amounts) - min(amounts)) / mean if mean > 0 else None

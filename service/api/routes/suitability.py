@@ -38,10 +38,13 @@ class ShapedPeakInput(StrictSchema):
     retention_time = Number(at_least=0)
     area = Number(default=None)
     height = Number(default=None)
-    half_height_width = positive(default=None)
-    base_width = positive("Between the tangents.", default=None)
-    width_5_percent = positive("At 5 % of the height.", default=None)
-    front_5_percent = positive("From the front edge to the apex, at 5 % of the height.", default=None)
+    # Data systems write 0 for a width that they could not measure.
+    half_height_width = Number(at_least=0, default=None)
+    base_width = Number("Between the tangents.", at_least=0, default=None)
+    width_5_percent = Number("At 5 % of the height.", at_least=0, default=None)
+    front_5_percent = Number(
+        "From the front edge to the apex, at 5 % of the height.", at_least=0, default=None
+    )
     valley_height = Number(
         "Above the baseline, between this peak and the one before.", at_least=0, default=None
     )
@@ -54,7 +57,9 @@ class CriterionInput(BoundsSchema):
     other_peak = Text(
         "For a resolution, instead of the worse neighbour; for an area ratio, the divisor.", default=None
     )
-    min_injections = Integer("With fewer, an RSD is not evaluated.", at_least=2, at_most=1000, default=None)
+    min_injections = Integer(
+        "With fewer, the criterion is not evaluated.", at_least=2, at_most=1000, default=None
+    )
 
 
 class SuitabilityOptions(StrictSchema):
