@@ -94,6 +94,8 @@ def test_an_unstated_unit_follows_the_option_with_a_warning():
         ('RT,Area\n5,"1,234.5"\n', {}, [(5, 1234.5, None)]),
         ("RT;Area\n5;1,234\n", {"decimal_mark": "comma"}, [(5, 1.234, None)]),
         ("RT,Area\n30 s,7\n90 s,n.a.\n", {}, [(0.5, 7, None), (1.5, None, None)]),
+        ("# time unit: s\nRT,Area\n90,7\n", {}, [(1.5, 7, None)]),
+        ("Name,RT,Area\n#1 unknown,1.5,7\n", {}, [(1.5, 7, None)]),
         ("RT\n1,5\n2,25\n", {}, [(1.5, None, None), (2.25, None, None)]),
         ("RT,Area %,Area\n1.5,100,7\n", {}, [(1.5, 7, None)]),
         ('"Retention\nTime","Area\npA*s"\n1.5,7\n', {}, [(1.5, 7, None)]),
@@ -121,6 +123,8 @@ def test_awkward_peak_tables(text, options, expected):
         ("RT,Area\n1.5,<LOQ\n", "Line 2.*<LOQ"),
         ("RT,Area,Height\n1.5,7,1\n2.5,8,1\n3.5,1", "ends in the middle of line 4"),
         ("RT,Area\n", "no row"),
+        ("1,5\n2,7\n3,9\n4,1\n", "value_column"),
+        ("time,signal\n0,\n1,\n", "no numbers"),
         ("RT,Carbon number\n1.5,1000\n", "index_column"),
         ("1.2,500\n1.9,20\n7.5,300\n8.0,90\n", "value_column"),
         ("10,2.5\n11,3.7\n12,4.8\n13,5.9\n", "carbon_number_column"),
@@ -142,6 +146,11 @@ def test_an_unknown_column_lists_the_headings():
 def test_one_chromatogram_per_signal():
     found = read("Signal,RT,Area\nFID1A,1.5,7\nTCD2B,1.25,8\nFID1A,2.5,9\n").chromatograms
     assert [(each.signal, len(each.peaks)) for each in found] == [("FID1A", 2), ("TCD2B", 1)]
+
+
+def test_traces_side_by_side():
+    found = read("Time (s),FID (pA),TCD (µV)\n" + "".join(f"{n},{n % 3},5\n" for n in range(9))).chromatograms
+    assert [(each.signal, each.signal_unit) for each in found] == [("FID", "pA"), ("TCD", "uV")]
 
 
 def test_ladders():
@@ -195,3 +204,8 @@ def test_damage_gives_only_a_clear_refusal(name):
             )
         with suppress(InputError):
             read(bytes(data), **rng.choice([{}, {}, {"time_column": "2", "area_column": "3"}]))
+
+
+def test_numbers_in_a_title_are_not_taken_for_peaks():
+    with pytest.raises(InputError, match="Lines 1 and 2"):
+        read("60.0,40.0,10.0\nmethod.con\nCO,2.5,100\n", time_column="2", area_column="3")

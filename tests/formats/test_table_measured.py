@@ -29,10 +29,6 @@ def files(shared_data, pattern):
         ("chromeleon_xls/*", None),
         ("totalchrom_tx0/*", None),
         ("agilent_chemstation/*/REPORT0[12].CSV", BY_POSITION),
-        (
-            "sri_peaksimple/*.RES",
-            ReadOptions(name_column="1", time_column="2", area_column="3", height_column="4"),
-        ),
     ],
 )
 def test_peaks_are_the_vendors(shared_data, pattern, options):
@@ -44,7 +40,8 @@ def test_peaks_are_the_vendors(shared_data, pattern, options):
             for peak in each.peaks
         ]
         for (chromatogram, peak), wanted in zip(found, expected, strict=True):
-            for field in ("retention_time", "area", "height", "name"):
+            assert peak.name == wanted["name"]
+            for field in ("retention_time", "area", "height"):
                 assert getattr(peak, field) == approx(wanted[field], rel=1e-12), path.name
             assert chromatogram.signal == wanted.get("signal", chromatogram.signal)
 

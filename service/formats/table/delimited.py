@@ -15,6 +15,7 @@ SEPARATORS = ("\t", ";", "|", ",", WIDE_GAP, ANY_GAP, ":", "~", "^")
 _LONGEST_LINE = 65_536
 _MOST_LINES_IN_A_ROW = 20
 _BLOCK_CHARACTERS = 2**18
+_EMPTY_LINES = re.compile(r"[\s,;|]*\n")
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _WORD = re.compile(r'"([^"]*)"|(\S+(?: (?:\([^()]{1,20}\)|\[[^][]{1,20}\]|%(?!\S)))?)')
 
@@ -29,8 +30,8 @@ class DelimitedText:
     def rows(self) -> Iterator[Row]:
         start, line = 0, self.first_line
         while start < len(self.text):
-            if self.text[start] == "\n":
-                start, line = start + 1, line + 1
+            if empty := _EMPTY_LINES.match(self.text, start):
+                start, line = empty.end(), line + empty[0].count("\n")
                 continue
             cells, end = self._record(start, line)
             if any(cells):

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from service.formats.model import Chromatogram, FilePeak, Upload, corrupt
+from service.formats.model import Chromatogram, FilePeak, Upload, ambiguous, corrupt
 from service.formats.numbers import DecimalMark, is_absent
 from service.formats.table.delimited import DelimitedText
 from service.formats.table.headings import MINUTES_PER_UNIT, listed
@@ -100,6 +100,8 @@ def _peak_rows(upload: Upload, section: Section) -> list[Row]:
             not has_time and any(_TOTAL.fullmatch(text_of(each)) for each in row.filled)
         ):
             is_past_total = True
+            if has_time:
+                _warn_left_out(upload, section, row, "it is labelled as a total")
         elif row.is_comment or is_label or (has_time and is_past_total and amounts and not has_amount):
             if has_time:
                 _warn_left_out(upload, section, row, "it is a comment or a note")
@@ -160,6 +162,8 @@ def _check_widths(section: Section, rows: list[Row]) -> None:
         return
     usual = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
     last_used = max(section.columns.values())
+    if not any(heading.text for heading in section.headings):
+        _check_is_one_table(section, rows)
     for row in rows:
         section.check_width(row)
         is_long = len(row.cells) > len(section.headings)
@@ -169,6 +173,16 @@ def _check_widths(section: Section, rows: list[Row]) -> None:
     last, text = rows[-1], section.sheet.text
     if len(last.cells) < min(usual, len(section.headings)) and last.line == text.count("\n") + 1:
         raise corrupt(f"The file ends in the middle of line {last.line}.")
+
+
+def _check_is_one_table(section: Section, rows: list[Row]) -> None:
+    """With no header to mark its start, numbers in a title block could pass for peaks."""
+    for row in section.rows:
+        if row.line <= rows[-1].line and not row.is_comment and len(row.cells) != len(rows[0].cells):
+            raise ambiguous(
+                f"Lines {rows[0].line} and {row.line} have {len(rows[0].cells)} and {len(row.cells)} cells, so it "
+                "is unclear which rows are peaks. Add a header, or remove the other lines."
+            )
 
 
 def _peak(section: Section, row: Row, mark: DecimalMark, minutes: float) -> FilePeak:

@@ -24,7 +24,7 @@ class Row(NamedTuple):
     @property
     def is_comment(self) -> bool:
         first = str(self.at(0))
-        return first.startswith(("#", "//")) and not first[1:].isdigit() and not is_absent(first)
+        return first.startswith(("#", "//")) and not first[1:2].isdigit() and not is_absent(first)
 
 
 class Sheet(Protocol):

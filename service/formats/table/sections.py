@@ -16,12 +16,14 @@ from service.formats.table.source import heads_rows
 _LABELS = {
     "sample": ("samplename", "injectionname", "sample"),
     "signal": ("channel", "signal", "signalname", "detector"),
+    "time_unit": ("timeunit", "timeunits", "xunit", "xunits", "rtunit", "retentionunit"),
 }
 _TITLES = (
     re.compile(r"#Peaks: (?P<signal>.+?) - (?P<sample>.+?)(?: \(.*)?"),  # MassHunter
     re.compile(r"\[INT (?P<signal>.+?): (?P<sample>[^\\]+).*\]"),  # MSD ChemStation
     re.compile(r"(?i)[# ]*sample(?: name)? ?[:=] *(?P<sample>.+)"),
     re.compile(r"(?i)[# ]*signal(?: \d+)? ?[:=] *(?P<signal>.+)"),
+    re.compile(r"(?i)[# ]*(?:time|x|rt)[ _]units? ?[:=] *(?P<time_unit>.+)"),
 )
 _LOOK_AHEAD = 6
 _SINGLE = [role for role in CHOOSABLE if role != "value"]
@@ -45,7 +47,9 @@ class Section:
         return plain_unit(unit)
 
     def minutes_per_unit(self, upload: Upload) -> float:
-        return self.headings[self.columns["time"]].minutes_per_unit or upload.assumed_minutes_per_unit()
+        in_title = heading_of(self.labels.get("time_unit", "")).minutes_per_unit
+        in_header = self.headings[self.columns["time"]].minutes_per_unit
+        return in_header or in_title or upload.assumed_minutes_per_unit()
 
     def check_width(self, row: Row) -> None:
         """Cells are known by position, so a row that was split wrongly puts numbers in the wrong columns."""

@@ -21,6 +21,7 @@ _NAME_COLUMNS = (
     "Set time_column and value_column for a trace, time_column and area_column for peaks, "
     "or time_column and carbon_number_column for a ladder."
 )
+_LONGEST_FOOTER = 1000
 _FEW_POINTS, _MANY_POINTS = 100, 2000
 
 
@@ -43,6 +44,7 @@ def trace_columns(upload: Upload, section: Section) -> list[int]:
         and not section.headings[column].minutes_per_unit
         and any(holds_number(row.at(column)) for row in rows[:20])
     ]
+    fewest = 4 if all(section.headings[column].unit for column in values) else 20
     if not section.has_header:
         if (
             len(values) != 1
@@ -52,7 +54,12 @@ def trace_columns(upload: Upload, section: Section) -> list[int]:
             raise ambiguous(
                 f"{place(section.sheet, section.rows[0])} starts a table with no known header. {_NAME_COLUMNS}"
             )
-    elif "value" not in columns and (_speaks_of_peaks(section) or len(rows) < 20 or not _is_even(rows, time)):
+    elif "value" in columns and not values and not _speaks_of_peaks(section):
+        if not any(holds_text(row.at(columns["value"])) for row in rows):
+            raise invalid(f"Column {columns['value'] + 1} is headed as a signal but has no numbers.")
+    elif "value" not in columns and (
+        _speaks_of_peaks(section) or len(rows) < fewest or not _is_even(rows, time)
+    ):
         return []
     return values
 
@@ -127,7 +134,8 @@ def _check_is_trace(upload: Upload, section: Section, points: Floats) -> None:
         return
     is_short = len(times) < _FEW_POINTS
     could_be_ladder = is_short and (times % 1 == 0).all() and (np.diff(points[:, 1]) > 0).all()
-    if could_be_ladder or not _looks_sampled(times):
+    could_be_decimals = is_short and section.separator == "," and (points % 1 == 0).all()
+    if could_be_ladder or (could_be_decimals and not section.has_header) or not _looks_sampled(times):
         raise ambiguous(
             f"The numbers from {place(section.sheet, section.rows[0]).lower()} on could be a trace, a list of peaks "
             f"or a ladder. {_NAME_COLUMNS}"
@@ -196,9 +204,12 @@ class _PointReader:
             time = row.at(self.used[0])
             if row.is_comment and not any(map(holds_number, row.cells)):
                 continue
-            if not holds_number(time):
+            is_far_below = self.interruption and row.line > self.interruption.line + _LONGEST_FOOTER
+            if not holds_number(time) and not is_far_below:
                 if holds_text(time) and (self.has_begun or any(map(holds_number, row.cells))):
                     self.interruption = self.interruption or row
+                elif any(holds_number(row.at(column)) for column in self.used):
+                    self.upload.warn("points_left_out", "Values with no time beside them are left out.")
                 continue
             if self.interruption:
                 raise invalid(
