@@ -9,6 +9,7 @@ from service.science.integration.smoothing import bulge, bunched, runs_of
 from service.science.results import Floats
 
 MAX_PEAKS = 10_000
+CLEAR_SHARE = 0.2
 # A notch of under this share of a peak's height, between tops this nearly level, does not make two peaks.
 NOTCH_DEPTH, NOTCH_LEVEL = 0.02, 0.1
 # A top this much wider than the taller peaks beside it, and under this many thresholds high, is baseline.
@@ -60,13 +61,16 @@ def typical_width(values: Floats, deviation: float) -> float | None:
     """The half-height width of the narrower of the prominent peaks, whichever way they point."""
     size = len(values) // 200_000 + 1
     coarse = bunched(values, size)
-    widths = []
+    widths: list[float] = []
     for signal in (coarse, -coarse):
         turns = np.array(turning_points(signal, np.full(len(signal), 12 * deviation)), dtype=int)
         depths = signal[turns[1::2]] - np.maximum(signal[turns[:-1:2]], signal[turns[2::2]])
         # Ripple on top of a solvent can be deeper than any peak, but is slight beside what it stands on.
         elevations = np.maximum(np.abs(signal[turns[1::2]] - np.median(signal)), depths)
+        stands_clear = depths > CLEAR_SHARE * elevations
         ranks = np.argsort(-depths * (depths / elevations) ** 6)
+        if widths or stands_clear.any():
+            ranks = ranks[stands_clear[ranks]]
         tallest = [_apex(signal, *turns[2 * at : 2 * at + 3]).width for at in ranks[:20]]
         if tallest:
             widths.append(float(np.quantile(tallest, 0.3, method="lower")) - 1)

@@ -7,7 +7,13 @@ import numpy as np
 from service.science.integration.apexes import Apex, find_apexes, find_bumps
 from service.science.integration.dips import find_dips
 from service.science.integration.division import divide
-from service.science.integration.limits import Anchor, Cluster, find_clusters, split_where_trace_sinks
+from service.science.integration.limits import (
+    Anchor,
+    Cluster,
+    find_clusters,
+    split_at_plateaus,
+    split_where_trace_sinks,
+)
 from service.science.integration.noise import ripple_deviations
 from service.science.integration.regions import Region
 from service.science.integration.smoothing import bulge, bunched, moving_mean
@@ -24,7 +30,7 @@ def evenly_spaced(times: Floats, values: Floats) -> tuple[Floats, Floats]:
     span = float(times[-1] - times[0])
     if steps.max() < 1.5 * steps.min():
         return times, values
-    step = max(float(np.quantile(steps, 0.25)), span / max(2 * len(times), 100_000))
+    step = max(float(np.quantile(steps, 0.25)), span / max(4 * len(times), 2_000))
     grid = np.linspace(times[0], times[-1], round(span / step) + 1)
     return grid, np.interp(grid, times, values)
 
@@ -41,7 +47,10 @@ def detect_regions(
         bunched(each, size) for each in (times, values, deviations, thresholds)
     )
     width /= size
-    smooth = moving_mean(values, int(width / 8))
+    reach = int(width / 8)
+    smooth = moving_mean(values, reach)
+    # The fewer samples are averaged, the further noise alone swings.
+    thresholds = thresholds * (1 + 0.5 / (size * (2 * reach + 1)))
 
     groups = []
     dips = find_dips(smooth, deviations, thresholds, width)
@@ -56,7 +65,8 @@ def detect_regions(
     clusters = [
         part
         for cluster in find_clusters(smooth, deviations, apexes)
-        for part in split_where_trace_sinks(smooth, deviations, cluster)
+        for piece in split_at_plateaus(smooth, cluster)
+        for part in split_where_trace_sinks(smooth, deviations, piece)
     ]
     standing = [divide(times, smooth, deviations, cluster, skim=True) for cluster in clusters]
     for cluster, regions in zip(clusters, standing, strict=True):
@@ -122,7 +132,7 @@ def _slope_peaks(
             host = regions[at] if at >= 0 and regions[at].end_time > found.start_time else None
             if host is None:
                 groups.append([found])
-            elif _has_room(host, found):
+            elif found.baseline_end < found.baseline_start and _has_room(host, found):
                 found.flags.append("skimmed")
                 host.riders.append(found)
             previous_end = cluster.end.position

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from service.science.integration.apexes import find_apexes
+from service.science.integration.apexes import MAX_PEAKS, find_apexes, too_many_peaks
 from service.science.integration.limits import Anchor, Cluster
 from service.science.integration.smoothing import bulge, moving_mean, runs_of
 from service.science.results import Floats
@@ -16,12 +16,18 @@ LEVEL_SHARE = 0.2
 def find_dips(values: Floats, deviations: Floats, thresholds: Floats, width: float) -> list[Cluster]:
     """Each cluster's apexes are those of the inverted trace."""
     dips: list[Cluster] = []
+    taken = np.zeros(len(values), dtype=bool)
     # Wider dips show only against a longer yardstick.
     for step in (max(round(width), 2), max(round(4 * width), 8)):
         bends = np.abs(bulge(moving_mean(values, step // 4), step)) > np.maximum(2 * deviations, 1e-5)
         for first, last in runs_of(moving_mean(bends.astype(float), step) > 0.5 / (2 * step + 1)):
-            if not any(dip.start.position <= last and first <= dip.end.position for dip in dips):
-                dips += _dips_within(values, thresholds, first, last)
+            if taken[first : last + 1].any():
+                continue
+            for dip in _dips_within(values, thresholds, first, last):
+                taken[dip.start.position : dip.end.position + 1] = True
+                dips.append(dip)
+            if len(dips) > MAX_PEAKS:
+                raise too_many_peaks()
     return sorted(dips, key=lambda dip: dip.start.position)
 
 

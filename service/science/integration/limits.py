@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from service.science.integration.apexes import Apex
-from service.science.integration.smoothing import moving_mean
+from service.science.integration.smoothing import moving_mean, runs_of
 from service.science.results import Floats
 
 # A flank has ended where it bends by less than the noise, or than this share of the peak's height.
@@ -14,6 +14,9 @@ STRAIGHT_SHARE = 2e-4
 STRAIGHT_DEVIATIONS = 1.5
 # Only a peak under this share of another's height can ride on its tail.
 RIDER_SHARE = 0.1
+NEIGHBOUR_RISE = 0.2
+# This many peaks in a row, each rising less than this share of its height above its valleys, mark a plateau.
+PLATEAU_PEAKS, PLATEAU_SHARE = 4, 0.25
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,9 @@ class Cluster:
         return within - np.linspace(self.start.level, self.end.level, len(within))
 
 
-def _foot(flank: Floats, half_width: int, depth: float, deviation: float) -> Anchor | None:
+def _foot(
+    flank: Floats, half_width: int, depth: float, deviation: float, max_rise: float = np.inf
+) -> Anchor | None:
     """Where a flank, given from its apex outward, becomes straight. Drift does not move that point."""
     length = 16 * half_width
     while True:
@@ -63,6 +68,7 @@ def _foot(flank: Floats, half_width: int, depth: float, deviation: float) -> Anc
         straight = (np.abs(near - 2 * middle + far) < tolerance) & (np.abs(fall) < steepest / 2)
         # The bend also passes through zero at a shoulder, but does not stay there.
         straight &= np.abs(middle - 2 * far + beyond) < 3 * tolerance
+        straight &= (far - near) / (2 * steps) < max_rise + tolerance / steps
         if straight.any():
             at = int(straight.argmax())
             reach = int(steps[at])
@@ -103,13 +109,24 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
         at = valley_between(smooth, margin, last - first - margin)
         return Anchor(first + at, float(smooth[at]))
 
-    def foot(apex: Apex, bound: int) -> Anchor | None:
+    def foot(apex: Apex, bound: int, neighbour: Apex | None = None) -> Anchor | None:
         top = apex.position
+        # The neighbour's flank is straight around its inflection point, but it climbs.
+        max_rise = NEIGHBOUR_RISE * neighbour.depth / neighbour.width if neighbour else np.inf
         if bound > top:
-            found = _foot(values[top : bound + 1], apex.back, apex.depth, deviations[top])
+            # An overloaded peak falls off a cliff and still has a long, low tail.
+            back = max(apex.back, apex.front // 2)
+            found = _foot(values[top : bound + 1], back, apex.depth, deviations[top], max_rise)
             return found and Anchor(top + found.position, found.level)
-        found = _foot(values[bound : top + 1][::-1], apex.front, apex.depth, deviations[top])
+        found = _foot(values[bound : top + 1][::-1], apex.front, apex.depth, deviations[top], max_rise)
         return found and Anchor(top - found.position, found.level)
+
+    def closed(start: Anchor, end: Anchor, members: list[Apex], tail_end: int) -> Cluster:
+        """A tail may run on after its last rider."""
+        if tail_end > end.position:
+            margin = min(members[-1].width, tail_end - end.position, len(values) - 1 - tail_end)
+            end = Anchor(tail_end, float(values[tail_end - margin : tail_end + margin + 1].mean()))
+        return Cluster(start, end, members)
 
     if not apexes:
         return []
@@ -117,8 +134,8 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
     start = foot(first, 0) or lowest(0, first.position - 1, first.width)
     clusters, members, reach = [], [first], 0
     for at, (earlier, later) in enumerate(pairwise(apexes)):
-        end = foot(earlier, max(later.position - later.front, earlier.position + 1))
-        next_start = foot(later, min(earlier.position + earlier.back, later.position - 1))
+        end = foot(earlier, max(later.position - later.front, earlier.position + 1), later)
+        next_start = foot(later, min(earlier.position + earlier.back, later.position - 1), earlier)
         valley = lowest(earlier.position + 1, later.position - 1, min(earlier.width, later.width))
         if end is None:
             reach = max(reach, _tail_reach(values, apexes, at, deviations[earlier.position]))
@@ -128,11 +145,12 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
                     (end.position + next_start.position) // 2, (end.level + next_start.level) / 2
                 )
             end = end or min(valley, next_start or valley, key=lambda anchor: anchor.position)
-            clusters.append(Cluster(start, end, members))
-            start, members = next_start or max(valley, end, key=lambda anchor: anchor.position), []
+            next_start = next_start or max(valley, end, key=lambda anchor: anchor.position)
+            clusters.append(closed(start, end, members, min(reach, next_start.position - members[-1].width)))
+            start, members = next_start, []
         members.append(later)
     end = foot(last, len(values) - 1) or lowest(last.position + 1, len(values) - 1, last.width)
-    return [*clusters, Cluster(start, end, members)]
+    return [*clusters, closed(start, end, members, reach)]
 
 
 def split_where_trace_sinks(values: Floats, deviations: Floats, whole: Cluster) -> list[Cluster]:
@@ -155,3 +173,22 @@ def split_where_trace_sinks(values: Floats, deviations: Floats, whole: Cluster) 
         pin = Anchor(position, float(cluster.baseline(position) + excess.min()))
         pending += [Cluster(pin, cluster.end, after), Cluster(cluster.start, pin, before)]
     return done
+
+
+def split_at_plateaus(values: Floats, whole: Cluster) -> list[Cluster]:
+    """Pins the baseline where several slight peaks in a row stand on a low plateau: that is baseline too."""
+    if len(whole.apexes) <= PLATEAU_PEAKS:
+        return [whole]
+    apexes, excess = whole.apexes, whole.excess(values)
+    heights = excess[[apex.position - whole.start.position for apex in apexes]]
+    depths = np.array([apex.depth for apex in apexes])
+    clusters, start, taken = [], whole.start, 0
+    for first, last in runs_of((depths < PLATEAU_SHARE * heights) & (heights < 0.5 * heights.max())):
+        if last - first + 1 < PLATEAU_PEAKS:
+            continue
+        position = valley_between(values, apexes[first].position + 1, apexes[last].position - 1)
+        pin = Anchor(position, float(values[position]))
+        after = next(at for at in range(first, last + 1) if apexes[at].position >= position)
+        clusters.append(Cluster(start, pin, apexes[taken:after]))
+        start, taken = pin, after
+    return [*clusters, Cluster(start, whole.end, apexes[taken:])]

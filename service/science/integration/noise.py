@@ -1,5 +1,7 @@
 """The noise of a trace, from its quietest stretches, since no blank is at hand."""
 
+import math
+
 import numpy as np
 
 from service.science.integration.smoothing import moving_mean
@@ -15,14 +17,28 @@ QUIET_SHORTFALL = 0.84
 # When the window doubles, the scatter of noise levels off, while that of a curve grows fourfold.
 LEVELLED_OFF, PEAKS_INTRUDE = 1.5, 1.8
 MAX_LOCAL_FACTOR = 6.0
+MAX_SKEW = 0.4
 
 
-def _scatter(values: Floats, window: int) -> Floats:
-    """The standard deviation about a straight line in each consecutive window."""
-    rows = values[: len(values) // window * window].reshape(-1, window)
+def _residuals(values: Floats, window: int) -> Floats:
+    """One row per consecutive window, less its straight line."""
+    rows: Floats = values[: len(values) // window * window].reshape(-1, window)
     rows = rows - rows.mean(axis=1, keepdims=True)
     ramp = np.arange(window) - (window - 1) / 2
     rows -= np.outer(np.einsum("ij,j->i", rows, ramp) / (ramp @ ramp), ramp)
+    return rows
+
+
+def _is_lopsided(values: Floats, window: int) -> bool:
+    """Noise swings both ways alike; a row of peaks does not."""
+    rows = _residuals(values, window)
+    squares = (rows**2).mean(axis=1)
+    quiet = (squares > 1e-30) & (squares <= np.median(squares))
+    return bool(quiet.any() and ((rows[quiet] ** 3).mean(axis=1) / squares[quiet] ** 1.5).mean() > MAX_SKEW)
+
+
+def _scatter(values: Floats, window: int) -> Floats:
+    rows = _residuals(values, window)
     scatter: Floats = np.sqrt(np.einsum("ij,ij->i", rows, rows) / (window - 2))
     return scatter
 
@@ -33,7 +49,7 @@ def _quiet_scatter(values: Floats, window: int) -> float:
     moving = scatter[scatter > 0]
     if len(moving) > len(scatter) / 2:
         scatter = moving
-    shortfall = QUIET_SHORTFALL / (2 * (window - 2)) ** 0.5
+    shortfall = QUIET_SHORTFALL / math.sqrt(2 * (window - 2))
     return float(np.quantile(scatter, QUIET_QUANTILE)) / (1 - shortfall)
 
 
@@ -56,12 +72,16 @@ def noise_deviation(values: Floats, longest_window: float) -> float:
     window = SHORTEST_WINDOW
     best = latest = _quiet_scatter(values, window)
     levelled = False
-    while window < longest_window and 2 * window * FEWEST_WINDOWS <= len(values):
+    # Heavily filtered noise levels off late, and until then its own swings pass for peaks.
+    while window < longest_window * (1 if levelled else 4) and 2 * window * FEWEST_WINDOWS <= len(values):
         window *= 2
         earlier, latest = latest, _quiet_scatter(values, window)
         if levelled and latest > PEAKS_INTRUDE * earlier:
             break
-        levelled = levelled or latest <= LEVELLED_OFF * earlier
+        if not levelled and latest <= LEVELLED_OFF * earlier:
+            if window > 2 * SHORTEST_WINDOW and _is_lopsided(values, window):
+                break
+            levelled = True
         if levelled:
             best = latest
     return max(best, _rounding_deviation(values))
@@ -72,7 +92,7 @@ def _short_trace_deviation(values: Floats) -> float:
     turns = np.count_nonzero(np.diff(np.sign(np.diff(values))) ** 2 == 4)
     if turns < max(4, len(values) / 5):
         return 0.0
-    return float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * 6.0**0.5)
+    return float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * math.sqrt(6))
 
 
 def local_noise_factors(times: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -106,4 +126,4 @@ def ripple_deviations(values: Floats, width: float) -> Floats:
     levels = np.median(np.abs(rows), axis=1) / 0.6745 * (crossings >= 5 * window / width)
     padded = np.pad(levels, 1)
     levels = np.maximum.reduce([padded[:-2], levels, padded[2:]])
-    return np.interp(np.arange(len(values)), (np.arange(count) + 0.5) * window, levels)
+    return np.asarray(np.interp(np.arange(len(values)), (np.arange(count) + 0.5) * window, levels))
