@@ -26,7 +26,7 @@ def _residuals(values: Floats, window: int) -> Floats:
     rows = rows - rows.mean(axis=1, keepdims=True)
     ramp = np.arange(window) - (window - 1) / 2
     rows -= np.outer(np.einsum("ij,j->i", rows, ramp) / (ramp @ ramp), ramp)
-    return rows
+    return np.asarray(rows)
 
 
 def _is_lopsided(values: Floats, window: int) -> bool:
