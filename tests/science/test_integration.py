@@ -287,3 +287,11 @@ def test_a_trace_full_of_peaks_is_not_taken_for_noise(spacing, deviation):
     centres = np.arange(10, 1130, spacing)
     result = run(sum(gaussian(centre, 1, 100) for centre in centres) + noise(deviation))
     assert areas(result) == approx([250.66] * len(centres), rel=0.02)
+
+
+@pytest.mark.parametrize("count", [50, 60, 80])
+def test_the_one_peak_of_a_short_trace_is_not_taken_for_its_noise(count):
+    times = np.arange(count, dtype=float)
+    values = (5 + 100 * np.exp(-(((times - count / 2) / 2) ** 2) / 2)).round(2)
+    (peak,) = integrate_trace(times, values, "s").peaks
+    assert peak.area == pytest.approx(200 * np.sqrt(2 * np.pi), rel=0.005)

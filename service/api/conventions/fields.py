@@ -322,7 +322,7 @@ class StrictSchema(Schema):
         if self._hooks["validates_schema"]:
             return None
         by_key = {field.data_key or name: (name, field) for name, field in self.load_fields.items()}
-        defaults = {name: field.load_default for name, field in by_key.values() if not field.required}
+        defaults = {name: field.load_default for name, field in by_key.values()}
         return by_key, defaults, {key for key, (_, field) in by_key.items() if field.required}
 
     @post_load

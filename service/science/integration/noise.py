@@ -45,11 +45,13 @@ def _scatter(values: Floats, window: int) -> Floats:
 
 def _quiet_scatter(values: Floats, window: int) -> float:
     scatter = _scatter(values, window)
+    shortfall = QUIET_SHORTFALL / math.sqrt(2 * (window - 2))
+    if len(scatter) < FEWEST_WINDOWS:  # one peak may fill all but one of them
+        return float(scatter.min()) / (1 - shortfall)
     # A detector that is off, padded or saturated repeats one value, which says nothing about its noise.
     moving = scatter[scatter > 0]
     if len(moving) > len(scatter) / 2:
         scatter = moving
-    shortfall = QUIET_SHORTFALL / math.sqrt(2 * (window - 2))
     return float(np.quantile(scatter, QUIET_QUANTILE)) / (1 - shortfall)
 
 
