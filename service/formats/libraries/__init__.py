@@ -1,0 +1,1 @@
+"""Retention index libraries: tables, MSP, AMDIS MSL and MassBank records."""

@@ -1,0 +1,157 @@
+"""Makes library entries of a table's rows."""
+
+from functools import cache, lru_cache
+from operator import itemgetter
+
+from service.formats.libraries import derivatives, values
+from service.formats.libraries.compounds import Compound, Description, compound_of, warn_of_inferred
+from service.formats.libraries.marks import index_mark
+from service.formats.libraries.table_layout import Layout, find_layout
+from service.formats.libraries.values import LONGEST_TEXT, UnusableEntryError
+from service.formats.libraries.writing import split_synonyms, unguarded
+from service.formats.library_entry import LibraryEntry, LibraryFile, SkippedEntry
+from service.formats.model import Upload
+from service.formats.numbers import DecimalMark
+from service.formats.table.delimited import DelimitedText
+from service.formats.table.rows import Cell, text_of
+
+_IDENTITY = ("name", "derivative", "cas", "inchikey", "formula", "smiles", "synonyms", "spectrum")
+_CONDITIONS = ("phase", "scale", "licence", "temperature_c")
+
+
+def read_table(upload: Upload) -> LibraryFile:
+    layout = find_layout(upload)
+    mark, is_export = _mark(upload, layout), layout.is_export
+    text_in = cache(_exact_text if is_export else _stated_text)
+    compound_in = cache(_exported_compound if is_export else _described_compound)
+    note_in = lru_cache(2**16)(_exact_note if is_export else _tidy_note)
+    commented = lru_cache(2**16)(_derivative_in_note)
+    heading_phase = layout.phase
+
+    @cache
+    def conditions_in(cells: tuple[Cell, ...]) -> tuple[str | None, str | None, str | None, float | None]:
+        phase, scale, licence = map(text_in, cells[:3])
+        return phase or heading_phase, scale, licence, values.temperature_of(cells[3], mark)
+
+    # An absent column reads the empty cell that is added to the end of each row.
+    identity = itemgetter(*(layout.columns.get(role, -1) for role in _IDENTITY))
+    conditions = itemgetter(*(layout.columns.get(role, -1) for role in _CONDITIONS))
+    index_column, note_column = layout.columns["index"], layout.columns.get("note", -1)
+    padding: list[Cell] = [""] * (len(layout.headings) + 1)
+    library = LibraryFile(format="table" if layout.sheet.name is None else "xlsx", entries=[])
+    inferred = 0
+    for row in layout.rows():
+        line, cells = row
+        try:
+            if not is_export and str(cells[0])[:1] in "#/" and row.is_comment:
+                raise UnusableEntryError("The line is a comment.")
+            if len(cells) not in layout.widths:
+                raise UnusableEntryError(
+                    f"The row has {len(cells)} cells under {len(layout.headings)} headings. "
+                    "Put quotes around text that holds the separator."
+                )
+            cells = cells + (padding[len(cells) :] or [""])
+            index = values.index_of(cells[index_column], mark)
+            note = cells[note_column]
+            compound = compound_in(identity(cells), commented(note) if note and not is_export else "")
+            phase, scale, licence, temperature = conditions_in(conditions(cells))
+        except UnusableEntryError as error:
+            library.skipped.append(SkippedEntry(line, str(error)))
+            continue
+        name, derivative, synonyms, cas, inchikey, formula, smiles, remark, is_inferred = compound
+        inferred += is_inferred
+        library.entries.append(
+            LibraryEntry(
+                line=line,
+                name=name,
+                index=index,
+                derivative=derivative,
+                synonyms=synonyms,
+                cas=cas,
+                inchikey=inchikey,
+                formula=formula,
+                smiles=smiles,
+                phase=phase,
+                scale=scale,
+                licence=licence,
+                temperature_c=temperature,
+                note=note_in(note, remark) if note else remark,
+            )
+        )
+    warn_of_inferred(upload, inferred)
+    return library
+
+
+def _mark(upload: Upload, layout: Layout) -> DecimalMark:
+    sheet = layout.sheet
+    is_resaved = isinstance(sheet, DelimitedText) and sheet.separator != ","
+    if layout.is_export and sheet.name is None and not is_resaved:
+        return upload.options.decimal_mark or "point"
+    if not upload.options.decimal_mark and isinstance(sheet, DelimitedText) and not _has_marks(sheet):
+        return "point"
+    cells = (row.at(layout.columns["index"]) for row in layout.rows() if len(row.cells) in layout.widths)
+    return index_mark(upload, (cell for cell in cells if isinstance(cell, str)))
+
+
+def _has_marks(sheet: DelimitedText) -> bool:
+    """Saves a pass over a large table of whole numbers."""
+    return "." in sheet.text or ("," in sheet.text and (sheet.separator != "," or '"' in sheet.text))
+
+
+def _text(cell: Cell) -> str:
+    return unguarded(text_of(cell)).replace("\0", "") if cell != "" else ""
+
+
+def _stated_text(cell: Cell) -> str | None:
+    return values.stated(_text(cell))
+
+
+def _exact_text(cell: Cell) -> str | None:
+    text = _text(cell)
+    return text if 0 < len(text) <= LONGEST_TEXT else None
+
+
+def _exact_note(cell: Cell, remark: str | None) -> str | None:
+    return _text(cell)[:LONGEST_TEXT] or None
+
+
+def _tidy_note(cell: Cell, remark: str | None) -> str | None:
+    return values.note_of((_text(cell), remark))
+
+
+def _derivative_in_note(cell: Cell) -> str:
+    """Notes differ from row to row; only this much of one bears on the compound."""
+    return derivatives.normal_form(derivatives.commented_groups(text_of(cell))) or ""
+
+
+def _described_compound(cells: tuple[Cell, ...], comment: str) -> Compound:
+    name, derivative, cas, inchikey, formula, smiles, synonyms, spectrum = map(_text, cells)
+    return compound_of(
+        Description(
+            name=name,
+            derivative=derivative,
+            cas=cas,
+            inchikey=inchikey,
+            formula=formula,
+            smiles=smiles,
+            synonyms=split_synonyms(synonyms),
+            spectrum=spectrum,
+            comment=comment,
+        )
+    )
+
+
+def _exported_compound(cells: tuple[Cell, ...], comment: str) -> Compound:
+    """An export has already told the parent from the derivative, so nothing is inferred again."""
+    name, derivative, cas, inchikey, _, _, synonyms, _ = map(_text, cells)
+    if derivatives.abbreviated_groups(derivative) or not values.stated(derivative):
+        derivative = derivatives.normal_form(derivatives.tagged_groups(derivative)) or ""
+    return Compound(
+        values.checked_name(name),
+        derivative or None,
+        tuple(each for each in split_synonyms(synonyms) if 0 < len(each) <= LONGEST_TEXT),
+        values.cas_of(cas) if cas else None,
+        values.inchikey_of(inchikey),
+        _exact_text(cells[4]),
+        _exact_text(cells[5]),
+    )
