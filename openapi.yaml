@@ -3,6 +3,9 @@ info:
     What cannot be computed for one item is null, with a status. Errors are RFC 9457 problems.
   title: Kovats
   version: 0.1.0
+security:
+- {}
+- key: []
 paths:
   /v1/quantitation/detection-limits:
     post:
@@ -42,6 +45,29 @@ paths:
               - 105.2
               method: hubaux_vos
               alpha: 0.05
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/calibration:
     post:
       responses:
@@ -91,6 +117,29 @@ paths:
               - id: s1
                 responses:
                 - 55
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/normalization:
     post:
       responses:
@@ -221,6 +270,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/rounding:
     post:
       responses:
@@ -255,6 +327,29 @@ paths:
                 min: '98.0'
                 max: '101.5'
               unit: '%'
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/suitability:
     post:
       responses:
@@ -407,6 +502,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/sequence:
     post:
       responses:
@@ -581,6 +699,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/external-standard:
     post:
       responses:
@@ -613,6 +754,29 @@ paths:
               - id: s1
                 responses:
                 - 0.361
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/internal-standard:
     post:
       responses:
@@ -651,6 +815,29 @@ paths:
                 internal_standards:
                 - amount: 1.014
                   response: 615
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/quantitation/standard-addition:
     post:
       responses:
@@ -688,6 +875,29 @@ paths:
               - 0.712
               - 1.546
               - 2.37
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/catalog/compounds:
     get:
       responses:
@@ -827,6 +1037,29 @@ paths:
               - Butanol-7
               - MEK
               phase: SE-30
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/catalog/retention-indices:
     get:
       responses:
@@ -1963,6 +2196,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/chromatograms/analyze:
     post:
       responses:
@@ -2215,6 +2471,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/column/efficiency:
     post:
       responses:
@@ -2347,6 +2626,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/column/target-resolution:
     post:
       responses:
@@ -2497,6 +2799,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/column/van-deemter:
     post:
       responses:
@@ -2538,6 +2863,29 @@ paths:
               - 1.51
               target_plates: 2000
               at_velocity_cm_s: 8
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/column/plate-terms:
     post:
       responses:
@@ -2575,6 +2923,29 @@ paths:
               velocities_cm_s:
               - 5
               - 10
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/column/simulate:
     post:
       responses:
@@ -2607,6 +2978,29 @@ paths:
               peaks:
               - retention_factor: 4
               - retention_time: 5.5
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/detectors/sensitivity:
     post:
       responses:
@@ -2648,6 +3042,29 @@ paths:
               - id: decane
                 area: 142.2
                 amount_mol: 1.74e-09
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/detectors/linear-range:
     post:
       responses:
@@ -2681,6 +3098,29 @@ paths:
               - 1.68e-13
               - 3.3e-06
               - 5.9e-06
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/detectors/fid-response:
     post:
       responses:
@@ -2713,6 +3153,29 @@ paths:
               - formula: C10H18O
               standard:
                 formula: C9H18O2
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/detectors/bridge-current:
     post:
       responses:
@@ -2737,6 +3200,29 @@ paths:
             example:
               gas: helium
               temperature_c: 200
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/files/read:
     post:
       responses:
@@ -2759,16 +3245,6 @@ paths:
       requestBody:
         required: true
         content:
-          text/csv:
-            schema:
-              type: string
-            example: 'Peak,RT [min],Area,Name
-
-              1,2.31,1520.5,Ethanol
-
-              2,2.75,336.2,Acetone
-
-              '
           multipart/form-data:
             schema:
               type: object
@@ -2848,6 +3324,39 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+          text/csv:
+            schema:
+              type: string
+            example: 'Peak,RT [min],Area,Name
+
+              1,2.31,1520.5,Ethanol
+
+              2,2.75,336.2,Acetone
+
+              '
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /healthz:
     get:
       responses:
@@ -3110,6 +3619,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/times:
     post:
       responses:
@@ -3248,6 +3780,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/dead-time:
     post:
       responses:
@@ -3373,6 +3928,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/homologous-series:
     post:
       responses:
@@ -3509,6 +4087,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/ramp-spacing:
     post:
       responses:
@@ -3632,6 +4233,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/homomorphic-factors:
     post:
       responses:
@@ -3673,6 +4297,29 @@ paths:
                 groups:
                 - hydroxyl
                 - ene
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/identify:
     post:
       responses:
@@ -3710,6 +4357,29 @@ paths:
                 - phase: Carbowax 20M
                   index: 872
                   tolerance: 20
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/ladder:
     post:
       responses:
@@ -3844,6 +4514,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/flow-correction:
     post:
       responses:
@@ -3879,6 +4572,29 @@ paths:
               everett:
               - m: 3
                 n: 4
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/parameters:
     post:
       responses:
@@ -4065,6 +4781,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/sorption:
     post:
       responses:
@@ -4115,6 +4854,29 @@ paths:
               dead_time: 1.2
               target_resolution: 1.5
               plates: 5000
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/match:
     post:
       responses:
@@ -4312,6 +5074,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/retention/spiking:
     post:
       responses:
@@ -4343,6 +5128,29 @@ paths:
                 width: 0.1
                 spiked_height: 180
                 spiked_width: 0.101
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/constants:
     post:
       responses:
@@ -4479,6 +5287,29 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/substitutes:
     post:
       responses:
@@ -4505,6 +5336,29 @@ paths:
               $ref: '#/components/schemas/SubstitutesRequest'
             example:
               phase: SE-30
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/delta-i:
     post:
       responses:
@@ -4546,6 +5400,29 @@ paths:
               - phase: OV-17
               - phase: Carbowax 20M
                 delta_i: 505
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/limits:
     post:
       responses:
@@ -4580,6 +5457,29 @@ paths:
                 hold_min: 2
               - rate_c_min: 10
                 temperature_c: 280
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/select:
     post:
       responses:
@@ -4611,6 +5511,29 @@ paths:
               - ethyl acetate
               - 2-butanol
               - 2-butanone
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/pair-energies:
     post:
       responses:
@@ -4646,6 +5569,29 @@ paths:
                 ionization_energy_ev: 9.5
               distance_nm: 0.5
               temperature_c: 100
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/pore-diameter:
     post:
       responses:
@@ -4670,6 +5616,29 @@ paths:
             example:
               pore_volume_cm3_g: 0.75
               surface_area_m2_g: 300
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/statistics/replicates:
     post:
       responses:
@@ -4700,6 +5669,29 @@ paths:
               - 78.09
               - 78.09
               reference: 78.08
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/statistics/compare:
     post:
       responses:
@@ -4732,6 +5724,29 @@ paths:
               - 10.6
               - 10.4
               - 10.9
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
 tags:
 - name: quantitation
   description: Composition, calibration, limits, suitability, rounding and whole sequences.
@@ -5261,6 +6276,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - model
       - coefficients
@@ -5286,6 +6306,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     Candidate:
       type: object
       properties:
@@ -5980,6 +7001,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - dead_time
       - sensitivity
@@ -5992,6 +7018,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     DeltaIClass:
       type: object
       properties:
@@ -6193,6 +7220,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - method
       - decision_limit
@@ -6204,6 +7236,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     DetectorSensitivityAnswer:
       type: object
       properties:
@@ -6228,6 +7261,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - sensitivity_unit
       - molar_response_unit
@@ -6236,6 +7274,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     DixonCriticalValue:
       type: object
       properties:
@@ -6390,6 +7429,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - peaks
       - pairs
@@ -6401,6 +7445,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     ElutingCompound:
       type: object
       properties:
@@ -6516,6 +7561,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - a_mm
       - b_mm_cm_s
@@ -6528,6 +7578,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     EverettFactor:
       type: object
       properties:
@@ -6587,6 +7638,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - method
       - retention_times
@@ -6596,6 +7652,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     ExternalAmount:
       type: object
       properties:
@@ -6634,12 +7691,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - response_factor
       - samples
       - formula
       - defaults
       - warnings
+      - record_id
     FTest:
       type: object
       properties:
@@ -6839,6 +7902,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - method
       - compounds
@@ -6847,6 +7915,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     FiehnIndex:
       type: object
       properties:
@@ -6925,6 +7994,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - format
       - time_unit
@@ -6933,6 +8007,7 @@ components:
       - defaults
       - warnings
       - files
+      - record_id
     FilePeak:
       type: object
       properties:
@@ -7085,6 +8160,11 @@ components:
           enum:
           - min
           - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - column_flow_ml_min
       - water_vapor_kpa
@@ -7100,6 +8180,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - record_id
     FoundCompound:
       type: object
       properties:
@@ -7337,6 +8418,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - against
       - intercept
@@ -7350,6 +8436,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     HomomorphicFactorsAnswer:
       type: object
       properties:
@@ -7372,12 +8459,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - factors
       - compounds
       - formula
       - defaults
       - warnings
+      - record_id
     HottestRun:
       type: object
       properties:
@@ -7424,6 +8517,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - scale
       - peaks
@@ -7431,6 +8529,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     IdentifiedPeak:
       type: object
       properties:
@@ -7801,6 +8900,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - area_unit
       - noise
@@ -7810,6 +8914,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     InterceptTest:
       type: object
       properties:
@@ -7891,6 +8996,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - factors
       - relative_response_factors
@@ -7898,6 +9008,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     LadderAssignmentAnswer:
       type: object
       properties:
@@ -7945,6 +9056,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - status
       - ladder
@@ -7956,6 +9072,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     LadderMember:
       type: object
       properties:
@@ -8001,6 +9118,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - linear_range
       - lowest_amount
@@ -8010,6 +9132,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     LookedUpCompound:
       type: object
       properties:
@@ -8067,6 +9190,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - items
       - found
@@ -8075,6 +9203,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     MatchedPeak:
       type: object
       properties:
@@ -8197,6 +9326,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - basis
       - raw_total
@@ -8207,6 +9341,7 @@ components:
       - warnings
       - files
       - catalog_revision
+      - record_id
     Notice:
       type: object
       properties:
@@ -8298,6 +9433,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - orientation_kj_mol
       - induction_kj_mol
@@ -8306,6 +9446,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     PeakEfficiency:
       type: object
       properties:
@@ -8484,6 +9625,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - method
       - area_unit
@@ -8495,6 +9641,7 @@ components:
       - time_unit
       - files
       - catalog_revision
+      - record_id
     PeakRetention:
       type: object
       properties:
@@ -8972,6 +10119,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - system
       - constants
@@ -8986,6 +10138,7 @@ components:
       - time_unit
       - files
       - catalog_revision
+      - record_id
     PhaseFamily:
       type: object
       properties:
@@ -9243,6 +10396,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - best_phase
       - phases
@@ -9250,6 +10408,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     PhaseSeparation:
       type: object
       properties:
@@ -9423,11 +10582,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - pore_diameter_nm
       - formula
       - defaults
       - warnings
+      - record_id
     PredictedMember:
       type: object
       properties:
@@ -9528,6 +10693,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - lowest_temperature_c
       - highest_temperature_c
@@ -9537,6 +10707,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     RampMember:
       type: object
       properties:
@@ -9598,6 +10769,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - runs
       - spacing_at_zero_rate
@@ -9608,6 +10784,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     RangeLevel:
       type: object
       properties:
@@ -9719,6 +10896,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - count
       - mean
@@ -9737,6 +10919,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     ReportAnswer:
       type: object
       properties:
@@ -9755,11 +10938,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - items
       - formula
       - defaults
       - warnings
+      - record_id
     ReportedValue:
       type: object
       properties:
@@ -9835,6 +11024,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - scaled
       - purnell
@@ -9844,6 +11038,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     ResultRow:
       type: object
       properties:
@@ -10044,6 +11239,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - method
       - indices
@@ -10054,6 +11254,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     RetentionParametersAnswer:
       type: object
       properties:
@@ -10100,6 +11301,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - dead_time
       - mean_velocity_cm_s
@@ -10112,6 +11318,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     RunFigures:
       type: object
       properties:
@@ -10249,6 +11456,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - verdict
       - results
@@ -10261,6 +11473,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     SeriesComparisonAnswer:
       type: object
       properties:
@@ -10300,6 +11513,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - first
       - second
@@ -10311,6 +11529,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     SimulatedPeak:
       type: object
       properties:
@@ -10370,6 +11589,11 @@ components:
           enum:
           - min
           - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - times
       - values
@@ -10379,6 +11603,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - record_id
     SoluteDeltaIAnswer:
       type: object
       properties:
@@ -10412,6 +11637,11 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - system
       - factors
@@ -10421,6 +11651,7 @@ components:
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     SoluteFactors:
       type: object
       properties:
@@ -10548,6 +11779,11 @@ components:
           enum:
           - min
           - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - quantity
       - solutes
@@ -10556,6 +11792,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - record_id
     Source:
       type: object
       properties:
@@ -10639,11 +11876,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - peaks
       - formula
       - defaults
       - warnings
+      - record_id
     StandardAdditionAnswer:
       type: object
       properties:
@@ -10681,6 +11924,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - amount
       - standard_error
@@ -10690,6 +11938,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     StandardMatch:
       type: object
       properties:
@@ -10736,6 +11985,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - peaks
       - unmatched_standards
@@ -10744,6 +11998,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     Substitute:
       type: object
       properties:
@@ -10797,12 +12052,18 @@ components:
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - substitutes
       - formula
       - defaults
       - warnings
       - catalog_revision
+      - record_id
     SuggestedClass:
       type: object
       properties:
@@ -10903,6 +12164,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - verdict
       - checks
@@ -10913,6 +12179,7 @@ components:
       - warnings
       - time_unit
       - files
+      - record_id
     Summary:
       type: object
       properties:
@@ -10976,6 +12243,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - working_current_ma
       - max_current_ma
@@ -10983,6 +12255,7 @@ components:
       - formula
       - defaults
       - warnings
+      - record_id
     TcdFactor:
       type: object
       properties:
@@ -11119,6 +12392,11 @@ components:
           enum:
           - min
           - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
       required:
       - a_mm
       - b_mm_cm_s
@@ -11135,6 +12413,7 @@ components:
       - defaults
       - warnings
       - time_unit
+      - record_id
     DetectionLimitsRequest:
       type: object
       properties:
@@ -15035,3 +16314,7 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer

@@ -4,7 +4,7 @@ from alembic import context
 from sqlalchemy import Connection
 
 from service.config import Settings
-from service.db.engine import Database
+from service.db.engine import CATALOG_LOCK, Database
 from service.db.models import metadata
 
 
@@ -18,5 +18,5 @@ def run(connection: Connection) -> None:
 if given := context.config.attributes.get("connection"):
     run(given)
 else:
-    with Database(Settings.from_environment().database_url).writing_alone() as opened:
+    with Database(Settings.from_environment().database_url).writing(CATALOG_LOCK) as opened:
         run(opened)

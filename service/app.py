@@ -4,7 +4,7 @@ from typing import Any
 
 from flask import Flask, Response
 
-from service.api.conventions.handler import STORE_EXTENSION
+from service.api.conventions.access import STORE_EXTENSION, require_key_everywhere
 from service.api.conventions.openapi import create_api
 from service.api.conventions.problems import register_problem_handlers
 from service.api.routes import all_blueprints
@@ -19,6 +19,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = settings.max_body_bytes
     app.config["MAX_FORM_MEMORY_SIZE"] = settings.max_body_bytes
     app.extensions[STORE_EXTENSION] = CatalogStore(Database(settings.database_url))
+    if settings.require_key:
+        app.before_request(require_key_everywhere)
     return app
 
 

@@ -10,7 +10,7 @@ from sqlalchemy import Column, Connection, Double, Integer, Table, delete, exist
 
 from service.catalog.shipped import Rows, shipped_rows
 from service.db import models
-from service.db.engine import Database
+from service.db.engine import CATALOG_LOCK, Database
 from service.db.migrate import migrate
 from service.errors import SetupError
 from service.resources import SEED_DATA
@@ -24,7 +24,7 @@ _REPLACED_TABLES = (models.compound_names, models.retention_indices, models.resp
 
 def prepare_database(database: Database, folder: Path = SEED_DATA) -> bool:
     """Migrate and seed in one transaction. Returns whether the shipped library changed."""
-    with database.writing_alone() as connection:
+    with database.writing(CATALOG_LOCK) as connection:
         migrate(connection)
         return _seed(connection, folder)
 

@@ -4,21 +4,20 @@ import hashlib
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
 from sqlalchemy import ColumnElement, Connection, Row, Select, Table, select
 
 from service.db import models
 from service.db.engine import Database
+from service.errors import InputError
 
 T = TypeVar("T")
 
 _CACHED_STRUCTURES = 64
 _VALUES_PER_QUERY = 5000  # both databases limit the parameters of a statement
-_PUBLIC_LIBRARIES = (
-    select(models.libraries).where(models.libraries.c.public).order_by(models.libraries.c.name)
-)
+_LIBRARIES = select(models.libraries).order_by(models.libraries.c.name)
+_VALUE_TABLES = (models.retention_indices, models.response_factors)
 
 
 class _Cache:
@@ -41,18 +40,35 @@ class _Cache:
 class Catalog:
     """The libraries that one caller may see, as they stood at one moment."""
 
-    def __init__(self, connection: Connection, cache: _Cache) -> None:
+    def __init__(
+        self,
+        connection: Connection,
+        sees_private: bool,
+        chosen: Sequence[str] | None = None,
+        cache: _Cache | None = None,
+    ) -> None:
+        """`chosen` names the libraries whose indices and factors count. A writer gets a cache of its own."""
         self.connection = connection
-        self._cache = cache
-        libraries = connection.execute(_PUBLIC_LIBRARIES).all()
-        self._library_ids = [library.id for library in libraries]
-        self._state = tuple((library.id, library.revision, library.changed_at) for library in libraries)
-        content = "\n".join(f"{library.name} {library.revision}" for library in libraries)
+        self._cache = cache or _Cache()
+        self.libraries = {
+            row.name: row for row in connection.execute(_LIBRARIES) if row.public or sees_private
+        }
+        for position, name in enumerate(chosen or ()):
+            if name not in self.libraries:
+                detail = f"There is no library {name!r} that this caller may see."
+                raise InputError(
+                    "unknown_library", detail, "libraries", position, suggestions=list(self.libraries)[:5]
+                )
+        self._library_ids = [library.id for library in self.libraries.values()]
+        self.chosen_ids = sorted({self.libraries[name].id for name in chosen}) if chosen else None
+        state = [(library.id, library.revision, library.changed_at) for library in self.libraries.values()]
+        self._state = (*state, *(self.chosen_ids or ()))
+        content = "\n".join(f"{library.name} {library.revision}" for library in self.libraries.values())
         self.revision = hashlib.sha256(content.encode()).hexdigest()[:12]
 
     def visible(self, table: Table) -> ColumnElement[bool]:
         """The condition that every query of a catalog table must carry."""
-        return table.c.library_id.in_(self._library_ids)
+        return table.c.library_id.in_((table in _VALUE_TABLES and self.chosen_ids) or self._library_ids)
 
     def rows_among(
         self, query: Select[*tuple[Any, ...]], column: ColumnElement[Any], values: Sequence[Any]
@@ -72,7 +88,8 @@ class CatalogStore:
         self.database = database
         self._cache = _Cache()
 
-    @contextmanager
-    def open(self) -> Iterator[Catalog]:
-        with self.database.reading() as connection:
-            yield Catalog(connection, self._cache)
+    def open(
+        self, connection: Connection, sees_private: bool, chosen: Sequence[str] | None = None
+    ) -> Catalog:
+        """For a transaction that only reads."""
+        return Catalog(connection, sees_private, chosen, self._cache)

@@ -1,5 +1,6 @@
 """Connects to SQLite or Postgres, and gives both the same two kinds of transaction."""
 
+import hashlib
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -14,7 +15,8 @@ from service.errors import SetupError
 
 _SQLITE_WAIT_S = 60
 _POSTGRES_CONNECT_TIMEOUT_S = 5
-_WRITER_LOCK_ID = int.from_bytes(b"kovats")
+
+CATALOG_LOCK = "kovats catalog"  # held by whatever changes the catalog or the schema
 
 
 class Database:
@@ -48,13 +50,18 @@ class Database:
             yield connection
 
     @contextmanager
-    def writing_alone(self) -> Iterator[Connection]:
-        """An all-or-nothing transaction that waits for any other of its kind, in any process or replica."""
+    def writing(self, *locks: str) -> Iterator[Connection]:
+        """An all-or-nothing transaction. It waits for any other that names one of its locks, in any replica.
+
+        SQLite has one writer at a time, whatever the locks.
+        """
         with self.engine.begin() as connection:
             if self.is_sqlite:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             else:
-                connection.execute(select(func.pg_advisory_xact_lock(_WRITER_LOCK_ID)))
+                for lock in locks:
+                    number = int.from_bytes(hashlib.sha256(lock.encode()).digest()[:8], signed=True)
+                    connection.execute(select(func.pg_advisory_xact_lock(number)))
             yield connection
 
     def close(self) -> None:

@@ -3,6 +3,8 @@
 Every catalog row belongs to a library. The shipped tables are one library, and seeding touches no other.
 """
 
+from typing import Any
+
 from sqlalchemy import (
     JSON,
     Boolean,
@@ -13,9 +15,11 @@ from sqlalchemy import (
     ForeignKey,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
     Table,
     Text,
+    UniqueConstraint,
 )
 
 metadata = MetaData(
@@ -166,6 +170,7 @@ retention_indices = Table(
     Column("quality", Text, nullable=False),
     Column("note", Text),
     _refers_to("sources", "source_id"),
+    Column("licence", Text),
     CheckConstraint("value > 0", name="positive"),
     CheckConstraint("phase_id IS NOT NULL OR family_id IS NOT NULL", name="has_phase"),
     Index(None, "value", "id"),
@@ -187,4 +192,86 @@ response_factors = Table(
     Column("note", Text),
     _refers_to("sources", "source_id"),
     CheckConstraint("factor > 0", name="positive"),
+)
+
+
+def _created() -> tuple[Column[Any], Column[Any]]:
+    return Column("key_name", Text, nullable=False), Column(
+        "created_at", DateTime(timezone=True), nullable=False
+    )
+
+
+api_keys = Table(
+    "api_keys",
+    metadata,
+    _id(),
+    Column("name", Text, nullable=False, unique=True),
+    Column("role", Text, nullable=False),
+    Column("secret_sha256", Text, nullable=False, unique=True),
+    Column("created_at", DateTime(timezone=True), nullable=False),
+    Column("revoked_at", DateTime(timezone=True)),
+)
+
+first_answers = Table(
+    "first_answers",
+    metadata,
+    Column("key_name", Text, primary_key=True),
+    Column("idempotency_key", Text, primary_key=True),
+    Column("fingerprint", Text, nullable=False),
+    Column("status", Integer, nullable=False),
+    Column("headers", JSON, nullable=False),
+    Column("body", LargeBinary, nullable=False),
+    Column("created_at", DateTime(timezone=True), nullable=False, index=True),
+)
+
+# Triggers refuse UPDATE and DELETE on the four tables below.
+
+stored_versions = Table(
+    "stored_versions",
+    metadata,
+    _id(),
+    Column("kind", Text, nullable=False),  # ladder or calibration
+    Column("name", Text, nullable=False),
+    Column("version", Integer, nullable=False),
+    Column("public", Boolean, nullable=False),
+    Column("note", Text),
+    Column("content", JSON, nullable=False),
+    *_created(),
+    UniqueConstraint("kind", "name", "version"),
+)
+
+records = Table(
+    "records",
+    metadata,
+    _id(),
+    Column("public_id", Text, nullable=False, unique=True),
+    Column("route", Text, nullable=False, index=True),
+    Column("reference", Text, index=True),
+    Column("service_version", Text, nullable=False),
+    Column("catalog_revision", Text, nullable=False),
+    # Bytes, so that they come back exactly as they went in.
+    Column("request_json", LargeBinary),
+    Column("request_fields", JSON, nullable=False),
+    Column("answer_json", LargeBinary, nullable=False),
+    *_created(),
+    Index(None, "created_at"),
+)
+
+record_files = Table(
+    "record_files",
+    metadata,
+    _id(),
+    _refers_to("records", "record_id"),
+    Column("part", Text, nullable=False),
+    Column("sha256", Text, nullable=False),
+    Column("content", LargeBinary, nullable=False),
+)
+
+supersessions = Table(
+    "supersessions",
+    metadata,
+    Column("record_id", Integer, ForeignKey("records.id"), primary_key=True, autoincrement=False),
+    _refers_to("records", "successor_id", nullable=True, index=False),
+    Column("reason", Text, nullable=False),
+    *_created(),
 )

@@ -15,7 +15,7 @@ from tests.support.libraries import add_library, database_of
 def dump(database):
     with database.reading() as connection:
         return {
-            name: connection.execute(select(table).order_by(table.c.id)).all()
+            name: connection.execute(select(table).order_by(*table.primary_key)).all()
             for name, table in metadata.tables.items()
         }
 

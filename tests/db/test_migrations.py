@@ -10,7 +10,7 @@ from service.errors import SetupError
 
 
 def test_the_migrations_build_exactly_the_models(database):
-    with database.writing_alone() as connection:
+    with database.writing() as connection:
         assert not schema_is_current(connection)
         migrate(connection)
         assert schema_is_current(connection)
@@ -19,7 +19,7 @@ def test_the_migrations_build_exactly_the_models(database):
 
 def test_a_schema_from_a_newer_release_is_refused(database):
     prepare_database(database)
-    with database.writing_alone() as connection:
+    with database.writing() as connection:
         connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))
     with pytest.raises(SetupError, match="newer release"):
         prepare_database(database)

@@ -2,7 +2,10 @@
 
 import csv
 import io
+import uuid
 from pathlib import Path
+
+from service.lab.keys import create_key
 
 ROOT = Path(__file__).parents[2]
 
@@ -11,6 +14,15 @@ class Api:
     def __init__(self, app):
         self.app = app
         self.client = app.test_client()
+
+    def with_key(self, role="write"):
+        """The same service, called with a new key."""
+        keyed = Api(self.app)
+        with self.app.extensions["kovats.catalog"].database.writing() as connection:
+            keyed.key_name = f"{role}-{uuid.uuid4().hex[:8]}"
+            keyed.secret = create_key(connection, keyed.key_name, role)
+        keyed.client.environ_base["HTTP_AUTHORIZATION"] = f"Bearer {keyed.secret}"
+        return keyed
 
     def get(self, path, **query):
         return _answer(self.client.get(path, query_string=query or None))

@@ -10,7 +10,7 @@ from service.db import models
 
 def add_library(database, values, public=True, scale="alkane"):
     """`values` are (compound key, phase key, index). A compound that is not shipped is created."""
-    with database.writing_alone() as connection:
+    with database.writing() as connection:
 
         def add(table, **row):
             return connection.execute(insert(table).values(row).returning(table.c.id)).scalar_one()

@@ -1,33 +1,42 @@
-"""Serves one calculation: reads its request, calls its function and completes its answer."""
+"""Serves one calculation: reads its request, calls its function, completes its answer, and records it if asked."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Annotated, Any
 
 import numpy as np
 from flask import Response, request
-from marshmallow import Schema, missing
+from marshmallow import Schema, ValidationError, missing
 
 from service.analysis.from_files import FileUsed
-from service.api.conventions.fields import StrictSchema
+from service.api.conventions.access import catalog_store, writer
+from service.api.conventions.fields import Flag, StrictSchema, Text
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import HttpError
-from service.api.conventions.reading import read_json, read_query
+from service.api.conventions.reading import read_query
+from service.api.conventions.received import receive
 from service.api.conventions.shapes import fields_of, finiteness_check, shape_of
+from service.api.conventions.stored_inputs import StoredInputs, takes_stored
 from service.api.conventions.tables import Layout
-from service.api.conventions.uploads import (
-    MULTIPART,
-    FilePart,
-    Submission,
-    multipart_description,
-    read_submission,
-)
-from service.api.conventions.writing import CSV, JSON, accepted_type, answer_response
+from service.api.conventions.uploads import FilePart, read_submission
+from service.api.conventions.write import Retry
+from service.api.conventions.writing import accepted_type, answer_response, json_bytes
+from service.lab.keys import Lab
+from service.lab.received import Received
+from service.lab.records import add_record, new_record_id
+from service.lab.stored import StoredName
 from service.science.results import Result, TimeUnit
 
-_NO_QUERY = StrictSchema()
 _OUT_OF_RANGE = (
     "These numbers are too large, too small or too close together to compute with. Check their units."
 )
+
+
+class RecordQuery(StrictSchema):
+    record = Flag("Store the request and its answer. Needs a write key.", default=False)
+    reference = Text("The caller's own name for the record, such as a sample id.", default=None)
+
+
+_RECORD_QUERY = RecordQuery()
 
 
 class Calculation:
@@ -42,13 +51,19 @@ class Calculation:
         own = fields_of(self.handler.returns)
         self.shapes = dict(sorted(own.items(), key=lambda field: field[0] in fields_of(Result)))
         self._repeats_time_unit = "time_unit" in self.schema.fields and "time_unit" not in own
+        self._takes_stored = takes_stored(self.schema)
         if self._repeats_time_unit:
             self.shapes["time_unit"] = shape_of(TimeUnit)
         if files:
             self.shapes["files"] = shape_of(
                 Annotated[list[FileUsed], "The uploaded chromatograms that were used."]
             )
+        if self._takes_stored:
+            self.shapes["stored"] = shape_of(
+                Annotated[list[StoredName], "The stored versions that were used."]
+            )
         self.shapes |= self.handler.extra_shapes
+        self.shapes["record_id"] = shape_of(Annotated[str | None, "With record=true."])
         self._is_finite = finiteness_check(shape_of(self.handler.returns)) or (lambda _: True)
         self._defaults = {
             name: field.load_default
@@ -58,22 +73,53 @@ class Calculation:
 
     def respond(self) -> Response:
         media_type = accepted_type(offers_csv=self.csv is not None)
-        loaded, answer = self.answer()
+        query = read_query(_RECORD_QUERY, only_its_own=True) if request.query_string else {}
+        if query.get("record"):
+            writer()
+            return self._recorded(media_type, query["reference"])
+        if query.get("reference"):
+            raise ValidationError({"reference": ["This names a record, so it needs record=true."]})
+        return self._response(media_type, *self.answer(receive(bool(self.files), _RECORD_QUERY)))
+
+    def _recorded(self, media_type: str, reference: str | None) -> Response:
+        received = receive(bool(self.files), _RECORD_QUERY)
+        retry = Retry(received)
+        if first := retry.answered():
+            return first
+        loaded, answer = self.answer(received)
+        answer["record_id"] = new_record_id()
+        response = self._response(media_type, loaded, answer)
+
+        def record(lab: Lab) -> Response:
+            revision = (
+                answer.get("catalog_revision")
+                or catalog_store().open(lab.connection, sees_private=True).revision
+            )
+            add_record(
+                lab, answer["record_id"], request.path, reference, revision, received, json_bytes(answer)
+            )
+            return response
+
+        return retry.commit(record)
+
+    def _response(self, media_type: str, loaded: dict[str, Any], answer: dict[str, Any]) -> Response:
         layout = self.csv
         return answer_response(
             media_type, answer, (lambda: layout.table(self.shapes, loaded | answer)) if layout else None
         )
 
-    def answer(self) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The request as it was loaded, and the answer."""
+    def answer(
+        self, received: Received, pinned: Sequence[Mapping[str, Any]] = ()
+    ) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The request as it was loaded, and the answer. `pinned` has the stored versions of an earlier answer."""
+        stored = StoredInputs(pinned)
         try:
             with np.errstate(over="raise", divide="raise", invalid="raise"):
-                submission = self._submission()
+                submission = read_submission(self.schema, self.files, received)
+                if self._takes_stored:
+                    stored.fill_in(self.schema, submission.body)
                 loaded = self.schema.load(submission.body)
-                takes = self.handler.parameters
-                result, answer = self.handler(
-                    {k: v for k, v in loaded.items() if k != "time_unit" or k in takes}
-                )
+                result, answer = self.handler(loaded)
         except (ArithmeticError, np.linalg.LinAlgError) as error:
             raise HttpError(422, "out_of_range", _OUT_OF_RANGE) from error
         if not self._is_finite(result):
@@ -83,22 +129,7 @@ class Calculation:
         } | result.defaults
         if self._repeats_time_unit:
             answer["time_unit"] = loaded["time_unit"]
-        if self.files:
-            answer["files"], answer["warnings"] = submission.used, submission.warnings + result.warnings
+        if submission.files:
+            answer["warnings"] = submission.warnings + result.warnings
+        answer |= {"files": submission.used, "stored": stored.used, "record_id": None}
         return loaded, {name: answer[name] for name in self.shapes}
-
-    def _submission(self) -> Submission:
-        if self.files and not request.is_json:
-            return read_submission(self.schema, self.files)
-        if request.query_string:
-            read_query(_NO_QUERY)
-        return Submission(read_json())
-
-    def request_description(self, example: Mapping[str, Any] | str) -> dict[str, Any]:
-        """An example in text is a file, for a route that takes nothing else."""
-        content: dict[str, Any] = {CSV: {"schema": {"type": "string"}, "example": example}}
-        if not isinstance(example, str):
-            content = {JSON: {"schema": type(self.schema), "example": dict(example)}}
-        if self.files:
-            content[MULTIPART] = multipart_description(self.schema, self.files)
-        return {"required": True, "content": content}

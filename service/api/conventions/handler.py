@@ -2,20 +2,13 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Annotated, Any, cast, get_type_hints
+from typing import Annotated, Any, get_type_hints
 
-from flask import current_app
-
+from service.api.conventions.access import caller, catalog_store
 from service.api.conventions.shapes import shape_of
-from service.catalog.store import CatalogStore
-
-STORE_EXTENSION = "kovats.catalog"
+from service.lab.keys import Lab
 
 _REVISION = {"catalog_revision": shape_of(Annotated[str, "Changes whenever the catalog's content does."])}
-
-
-def catalog_store() -> CatalogStore:
-    return cast(CatalogStore, current_app.extensions[STORE_EXTENSION])
 
 
 class Handler:
@@ -26,11 +19,20 @@ class Handler:
         self.uses_catalog = "catalog" in self.parameters
         self.extra_shapes = _REVISION if self.uses_catalog else {}
 
+    def call(self, offered: Mapping[str, Any]) -> Any:
+        return self.function(**{name: value for name, value in offered.items() if name in self.parameters})
+
     def __call__(self, arguments: Mapping[str, Any]) -> tuple[Any, dict[str, Any]]:
-        """The result, and the answer's fields."""
-        if not self.uses_catalog:
-            result = self.function(**arguments)
+        """The result, and the answer's fields. The argument `libraries` narrows the catalog."""
+        if not self.uses_catalog and "lab" not in self.parameters:
+            result = self.call(arguments)
             return result, dict(vars(result))
-        with catalog_store().open() as catalog:
-            result = self.function(catalog=catalog, **arguments)
+        store = catalog_store()
+        with store.database.reading() as connection:
+            lab = Lab(connection, caller(connection))
+            if not self.uses_catalog:
+                result = self.call({**arguments, "lab": lab})
+                return result, dict(vars(result))
+            catalog = store.open(connection, lab.key is not None, arguments.get("libraries"))
+            result = self.call({**arguments, "lab": lab, "catalog": catalog})
             return result, vars(result) | {"catalog_revision": catalog.revision}

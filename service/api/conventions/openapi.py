@@ -78,7 +78,8 @@ def create_api(app: Flask) -> Api:
     app.config.update(
         API_TITLE="Kovats", API_VERSION=__version__, OPENAPI_VERSION="3.1.0", OPENAPI_URL_PREFIX="/"
     )
-    api = _Api(app, spec_kwargs={"info": {"description": _DESCRIPTION}})
+    api = _Api(app, spec_kwargs={"info": {"description": _DESCRIPTION}, "security": [{}, {"key": []}]})
+    api.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
     api.register_field(DescribedField, None, None)
     api.ma_plugin.converter.add_attribute_function(_own_keywords)
     api.ma_plugin.converter.add_parameter_attribute_function(_as_parameter)

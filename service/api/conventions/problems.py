@@ -20,6 +20,7 @@ from service.errors import InputError
 PROBLEM_JSON = "application/problem+json"
 _MOST_ERRORS = 20
 _RETRY_AFTER_S = 5
+_STATUS_OF_CODE = {"key_required": 401, "read_only": 403, "already_exists": 409, "in_use": 409}
 
 log = logging.getLogger(__name__)
 
@@ -57,6 +58,8 @@ class HttpError(Exception):
         response = Response(orjson.dumps(self.problem), self.problem.status, mimetype=PROBLEM_JSON)
         if self.problem.status == HTTPStatus.SERVICE_UNAVAILABLE:
             response.headers["Retry-After"] = str(_RETRY_AFTER_S)
+        if self.problem.status == HTTPStatus.UNAUTHORIZED:
+            response.headers["WWW-Authenticate"] = "Bearer"
         return response
 
 
@@ -68,7 +71,10 @@ def _with_place(fault: Fault) -> str:
     return f"{fault.pointer[1:]}: {fault.detail}" if fault.pointer else fault.detail
 
 
-def refusal(error: InputError, status: int = 422) -> HttpError:
+def refusal(error: InputError, names_a_resource: bool = False) -> HttpError:
+    """With `names_a_resource`, an unknown name that no field is blamed for is the one in the URL."""
+    not_found = names_a_resource and error.code.startswith("unknown_") and not error.path
+    status = 404 if not_found else _STATUS_OF_CODE.get(error.code, 422)
     fault = Fault(_pointer(error.path), error.detail, error.suggestions)
     return HttpError(status, error.code, _with_place(fault), [fault])
 

@@ -26,12 +26,6 @@ def not_json_error(other_way: str = "") -> HttpError:
     return HttpError(415, "unsupported_media_type", detail.strip())
 
 
-def read_json() -> Any:
-    if not request.is_json:
-        raise not_json_error()
-    return parse_json(read_body())
-
-
 def parse_json(body: bytes) -> Any:
     body = body.removeprefix(codecs.BOM_UTF8)
     try:
@@ -49,11 +43,13 @@ def _explained(error: orjson.JSONDecodeError) -> str:
     return f"The body is not valid JSON: {error.msg} at {place}."
 
 
-def read_query(schema: Schema) -> dict[str, Any]:
+def read_query(schema: Schema, only_its_own: bool = False) -> dict[str, Any]:
     by_name = {field.data_key or name: field for name, field in schema.load_fields.items()}
     given: dict[str, Any] = {}
     for name, texts in request.args.lists():
         field = by_name.get(name)
+        if only_its_own and field is None:
+            continue
         if len(texts) > 1 and field and not isinstance(field, ListOf):
             raise ValidationError({name: ["Give this parameter once."]})
         text = ",".join(texts)

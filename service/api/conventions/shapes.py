@@ -97,6 +97,8 @@ def _plain_schema(shape: Shape, refer: Callable[[Any], dict[str, Any]]) -> dict[
     if get_origin(shape.type) is dict:
         value = get_args(shape.type)[1]
         return {"type": "object", "additionalProperties": value is Any or json_schema(shape_of(value), refer)}
+    if shape.type is Any:
+        return {"type": "object"}
     names = [_SCALARS[each] for each in shape.types]
     return {"type": names if len(names) > 1 else names[0]}
 

@@ -1,33 +1,54 @@
 """Declares routes. One declaration gives the route, its OpenAPI entry and the example that the tests send.
 
 A route calls a plain function with the request's fields as keyword arguments. The function also gets
-`catalog`, `page` and `time_unit` if it has parameters of those names. Its docstring describes the route, and
+`catalog`, `lab`, `page` and `time_unit` if it has parameters of those names. Its docstring describes the route, and
 its return type describes the answer.
 """
 
+import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from types import NoneType
 from typing import Annotated, Any, get_args
 from urllib.parse import urlencode
 
 from flask import Response, request
 from flask_smorest import Blueprint
 from marshmallow import Schema
+from werkzeug.utils import secure_filename
 
 from service.api.conventions import openapi
-from service.api.conventions.calculation import Calculation
+from service.api.conventions.calculation import Calculation, RecordQuery
 from service.api.conventions.fields import Integer, StrictSchema, Text
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import refusal
 from service.api.conventions.reading import read_query
 from service.api.conventions.shapes import Shape, fields_of, shape_of
 from service.api.conventions.tables import Layout, Rows
-from service.api.conventions.uploads import FilePart
-from service.api.conventions.writing import accepted_type, answer_response
+from service.api.conventions.uploads import FilePart, request_description
+from service.api.conventions.write import IDEMPOTENCY_HEADER, Write
+from service.api.conventions.writing import (
+    CSV,
+    JSON,
+    accepted_type,
+    answer_response,
+    entity_tag,
+    json_response,
+)
 from service.catalog.paging import Page, PageRequest
 from service.errors import InputError
 from service.science.results import Notice, Result
 
 CALCULATIONS: dict[str, Calculation] = {}  # by path
+
+_KEY, _NO_QUERY = Text(), StrictSchema()
+_VERBS = {"POST": "post", "PUT": "replace", "PATCH": "change", "DELETE": "delete"}
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    content: bytes | str
 
 
 class PageQuery(StrictSchema):
@@ -56,7 +77,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         answer_schema = openapi.named_schema(
             f"{calculation.handler.returns.__name__}Answer", calculation.shapes
         )
-        body = calculation.request_description(example)
+        body = request_description(calculation.schema, calculation.files, example)
         self._add(
             "POST",
             name,
@@ -65,6 +86,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             answer_schema,
             csv is not None,
             requestBody=body,
+            parameters=[{"in": "query", "schema": RecordQuery}, IDEMPOTENCY_HEADER],
         )
 
     def listing(
@@ -104,29 +126,116 @@ class Topic(Blueprint):  # type: ignore[misc]
     ) -> None:
         """GET /v1/<topic>/<name>/<key>: one item. A key that names nothing is a 404."""
         handler, loader = Handler(function), schema()
-        key_field = Text()
 
         def view(key: str) -> Response:
             media_type = accepted_type(offers_csv=False)
-            arguments = read_query(loader) | {"key": key_field.deserialize(key)}
+            arguments = read_query(loader) | {"key": _KEY.deserialize(key)}
             try:
-                _, answer = handler(arguments)
+                result, answer = handler(arguments)
             except InputError as error:
-                raise refusal(error, 404 if error.code.startswith("unknown_") else 422) from None
-            return _conditional(answer_response(media_type, answer, None))
+                raise refusal(error, names_a_resource=True) from None
+            response = answer_response(media_type, answer, None)
+            response.set_etag(entity_tag(result))
+            return _conditional(response)
 
         shapes = fields_of(handler.returns) | handler.extra_shapes
         answer_schema = openapi.named_schema(f"{handler.returns.__name__}Answer", shapes)
-        key = {
-            "in": "path",
-            "name": "key",
-            "required": True,
-            "schema": key_field.json_schema(),
-            "example": example,
+        parameters = [_key_parameter(example), {"in": "query", "schema": schema}]
+        self._add("GET", f"{name}/<key>", view, function.__doc__, answer_schema, False, parameters=parameters)
+
+    def download(
+        self, path: str, function: Callable[..., Download], media_type: str, *, example: Mapping[str, str]
+    ) -> None:
+        """GET /v1/<topic>/<path>: a file. `example` has a value for each <name> in the path."""
+        handler = Handler(function)
+
+        def view(**names: str) -> Response:
+            read_query(_NO_QUERY)
+            try:
+                result, _ = handler({name: _KEY.deserialize(text) for name, text in names.items()})
+            except InputError as error:
+                raise refusal(error, names_a_resource=True) from None
+            response = Response(result.content, mimetype=media_type)
+            response.headers.set("Content-Disposition", "attachment", filename=secure_filename(result.name))
+            return _conditional(response)
+
+        content = {
+            media_type: {"schema": {"type": "string"} | ({} if media_type == CSV else {"format": "binary"})}
         }
-        parameters = [key, {"in": "query", "schema": schema}]
+        responses = {"200": {"description": "The file.", "content": content}, "default": "Problem"}
+        parameters = [_key_parameter(value, name) for name, value in example.items()]
+        self._add("GET", path, view, function.__doc__, {}, False, parameters=parameters, responses=responses)
+
+    def write(
+        self,
+        method: str,
+        path: str,
+        schema: type[Schema] | None,
+        function: Callable[..., Any],
+        *,
+        example: Mapping[str, Any] | None = None,
+        example_key: str | None = None,
+        files: Sequence[FilePart] = (),
+        current: Callable[..., Any] | None = None,
+        requires_if_match: bool = False,
+        creates: bool = False,
+    ) -> None:
+        """A change, made in one transaction with a write key; see `Write`. "<key>" in `path` names the item."""
+        write = Write(schema, function, files, current, requires_if_match, creates)
+        returns = write.handler.returns
+        responses: dict[str, Any] = {"204": {"description": "Done."}, "default": "Problem"}
+        if returns is not NoneType:
+            content = {JSON: {"schema": openapi.named_schema(returns.__name__, fields_of(returns))}}
+            statuses = ["201"] * creates + ["200"] * (not creates or "dry_run" in fields_of(returns))
+            responses = {status: {"description": "Done.", "content": content} for status in statuses} | {
+                "default": "Problem"
+            }
+        parameters = [IDEMPOTENCY_HEADER, *([_key_parameter(example_key)] if example_key else [])]
+        if current:
+            parameters.append(
+                {
+                    "in": "header",
+                    "name": "If-Match",
+                    "required": requires_if_match,
+                    "schema": {"type": "string"},
+                }
+            )
+        more = (
+            {"requestBody": request_description(write.schema, write.files, example or {})} if schema else {}
+        )
         self._add(
-            "GET", f"{name}/<path:key>", view, function.__doc__, answer_schema, False, parameters=parameters
+            method,
+            path,
+            write.respond,
+            function.__doc__,
+            {},
+            False,
+            parameters=parameters,
+            responses=responses,
+            security=[{"key": []}],
+            **more,
+        )
+
+    def action(self, path: str, function: Callable[..., Any], *, example_key: str) -> None:
+        """POST /v1/<topic>/<path>, with no body: works on one item, and changes nothing."""
+        handler = Handler(function)
+
+        def view(key: str) -> Response:
+            read_query(_NO_QUERY)
+            try:
+                return json_response(handler({"key": _KEY.deserialize(key)})[1])
+            except InputError as error:
+                raise refusal(error, names_a_resource=True) from None
+
+        answer_schema = openapi.named_schema(handler.returns.__name__, fields_of(handler.returns))
+        self._add(
+            "POST",
+            path,
+            view,
+            function.__doc__,
+            answer_schema,
+            False,
+            parameters=[_key_parameter(example_key)],
         )
 
     def _add(
@@ -139,11 +248,19 @@ class Topic(Blueprint):  # type: ignore[misc]
         offers_csv: bool,
         **more: Any,
     ) -> None:
-        endpoint = path.replace("/<path:key>", "_item").replace("-", "_")
+        is_calculation = f"{self.url_prefix}/{path}" in CALCULATIONS
+        verb = "" if is_calculation or method == "GET" else _VERBS[method]
+        endpoint = "_".join(re.findall(r"[a-z0-9]+", f"{path.replace('<key>', 'item')} {verb}")) or "list"
         described = openapi.operation(f"{self.name}_{endpoint}", docstring, answer_schema, offers_csv) | more
         if method == "GET":
             described["responses"]["304"] = {"description": "Unchanged since the ETag in If-None-Match."}
-        self.add_url_rule(f"/{path}", endpoint, self.doc(**described)(view), methods=[method])
+        # A name may hold a slash, as in "InertCap 5MS/NP".
+        rule = path.replace("<key>", "<path:key>").strip("/")
+        self.add_url_rule(f"/{rule}" if rule else "", endpoint, self.doc(**described)(view), methods=[method])
+
+
+def _key_parameter(example: str, name: str = "key") -> dict[str, Any]:
+    return {"in": "path", "name": name, "required": True, "schema": _KEY.json_schema(), "example": example}
 
 
 def _with_examples(schema: Schema, example: Mapping[str, Any]) -> Schema:
@@ -155,6 +272,9 @@ def _with_examples(schema: Schema, example: Mapping[str, Any]) -> Schema:
 
 def _conditional(response: Response) -> Response:
     response.add_etag()
-    response.headers["Cache-Control"] = "no-cache"
+    response.headers["Cache-Control"] = (
+        "private, no-cache" if "Authorization" in request.headers else "no-cache"
+    )
+    response.vary.add("Authorization")
     response.make_conditional(request)
     return response

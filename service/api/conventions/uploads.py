@@ -6,11 +6,10 @@ fields come as form fields or query parameters, or together as JSON in a part na
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any, Literal
 
 import orjson
-from flask import request
 from marshmallow import Schema, ValidationError
 
 from service.analysis.from_files import FileUsed, PeakSource, SentFile
@@ -23,15 +22,14 @@ from service.api.conventions.fields import (
     Text,
     positive,
 )
-from service.api.conventions.problems import HttpError
-from service.api.conventions.reading import not_json_error, parse_json, read_body
+from service.api.conventions.reading import parse_json
+from service.api.conventions.received import MAIN_PART, MULTIPART
+from service.api.conventions.writing import CSV, JSON
 from service.errors import InputError
 from service.formats.model import ReadOptions
+from service.lab.received import Received
 from service.science.ladder_assignment import MOST_CARBONS
 from service.science.results import Notice, TimeUnit
-
-MULTIPART = "multipart/form-data"
-MAIN_PART = "file"
 
 # From a file and the request so far, to the fields that the file supplies.
 Filler = Callable[[SentFile, Mapping[str, Any]], dict[str, Any]]
@@ -100,7 +98,7 @@ class FilePart:
 
 @dataclass
 class Submission:
-    body: dict[str, Any]
+    body: Any
     files: list[SentFile] = field(default_factory=list)
 
     @property
@@ -113,8 +111,10 @@ class Submission:
         return [used for each in self.files for used in each.used]
 
 
-def read_submission(schema: Schema, parts: tuple[FilePart, ...]) -> Submission:
-    texts, uploads = read_form()
+def read_submission(schema: Schema, parts: tuple[FilePart, ...], received: Received) -> Submission:
+    if received.json is not None:
+        return Submission(parse_json(received.json))
+    texts, uploads = dict(received.texts), dict(received.files)
     body = parse_json(uploads.pop("request") if "request" in uploads else texts.pop("request", "{}").encode())
     if not isinstance(body, dict):
         raise ValidationError({"request": ["Must be a JSON object."]})
@@ -183,32 +183,6 @@ def _blamed_on(*path: str | int) -> Iterator[None]:
         raise
 
 
-def read_form() -> tuple[dict[str, str], dict[str, bytes]]:
-    """The text fields and the files, from a form and the query string. A raw body is the file `file`."""
-    pairs = list(request.args.items(multi=True))
-    files = []
-    if request.mimetype == MULTIPART:
-        pairs += request.form.items(multi=True)
-        files = [(name, each.read()) for name, each in request.files.items(multi=True)]
-        if not files and not request.form:
-            raise HttpError(400, "bad_request", "The multipart body is empty or malformed.")
-    else:
-        data = read_body()
-        is_one_line = not any(mark in data for mark in (b"\n", b"\r", b"\0"))
-        # JSON or a form under the wrong Content-Type, rather than a file.
-        if data.lstrip()[:1] == b"{" or (is_one_line and request.mimetype != "application/octet-stream"):
-            raise not_json_error("Or send a file, as the body or as the multipart field 'file'.")
-        files = [(MAIN_PART, data)]
-    names = [name for name, _ in (*pairs, *files)]
-    if len(set(names)) < len(names):
-        raise ValidationError({name: ["Give this field once."] for name in names if names.count(name) > 1})
-    if any(name == MAIN_PART for name, _ in pairs):
-        raise ValidationError(
-            {MAIN_PART: ["This came as text, not as a file. With curl, write -F file=@name."]}
-        )
-    return {name: text for name, text in pairs if text}, dict(files)
-
-
 def form_value(schema: Schema, name: str, text: str) -> Any:
     """Lists and objects are written as JSON; a list of plain values may also be separated by commas."""
     field = schema.fields.get(name)
@@ -225,7 +199,7 @@ def form_value(schema: Schema, name: str, text: str) -> Any:
     )
 
 
-def multipart_description(schema: Schema, parts: tuple[FilePart, ...]) -> dict[str, Any]:
+def _multipart_description(schema: Schema, parts: tuple[FilePart, ...]) -> dict[str, Any]:
     """The form as OpenAPI has it: the files, the request's plain fields and the files' options."""
     binary = {"type": "string", "format": "binary"}
     properties: dict[str, Any] = {part.name: binary for part in parts}
@@ -243,3 +217,29 @@ def multipart_description(schema: Schema, parts: tuple[FilePart, ...]) -> dict[s
         "description": "Any of the JSON request's fields, as one JSON object.",
     }
     return {"schema": {"type": "object", "properties": properties}}
+
+
+def request_description(
+    schema: Schema, parts: tuple[FilePart, ...], example: Mapping[str, Any] | str
+) -> dict[str, Any]:
+    """For a route that takes nothing but a file, the example is that file's text, or a form with it under "file"."""
+    content: dict[str, Any] = {MULTIPART: _multipart_description(schema, parts)} if parts else {}
+    if isinstance(example, str):
+        content[CSV] = {"schema": {"type": "string"}, "example": example}
+    elif MAIN_PART in example:
+        content[MULTIPART]["example"] = dict(example)
+    else:
+        content = {JSON: {"schema": type(schema), "example": dict(example)}} | content
+    return {"required": True, "content": content}
+
+
+class Uploaded(DescribedField):
+    """For a route that takes the file itself: its FilePart puts what it makes of the file under this field."""
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Any:
+        if not is_dataclass(value):
+            raise ValidationError("Send the file as the body, or as the multipart field 'file'.")
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "format": "binary"}

@@ -1,5 +1,6 @@
 """Writes an answer in the form that the caller accepts."""
 
+import hashlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -13,7 +14,11 @@ from service.api.conventions.tables import Table, write_csv
 JSON, CSV = "application/json", "text/csv"
 
 # What a CSV body has no place for.
-_CSV_HEADERS = {"time_unit": "Kovats-Time-Unit", "catalog_revision": "Kovats-Catalog-Revision"}
+_CSV_HEADERS = {
+    "time_unit": "Kovats-Time-Unit",
+    "catalog_revision": "Kovats-Catalog-Revision",
+    "record_id": "Kovats-Record-Id",
+}
 
 
 def accepted_type(offers_csv: bool) -> str:
@@ -35,8 +40,17 @@ def _contiguous(value: Any) -> Any:
     raise TypeError(f"{type(value).__name__} has no JSON form")
 
 
+def json_bytes(answer: object) -> bytes:
+    return orjson.dumps(answer, _contiguous, orjson.OPT_SERIALIZE_NUMPY)
+
+
 def json_response(answer: object) -> Response:
-    return Response(orjson.dumps(answer, _contiguous, orjson.OPT_SERIALIZE_NUMPY), mimetype=JSON)
+    return Response(json_bytes(answer), mimetype=JSON)
+
+
+def entity_tag(result: object) -> str:
+    """Of one item's own content, so that a change elsewhere in the catalog does not spoil an If-Match."""
+    return hashlib.sha256(json_bytes(result)).hexdigest()[:32]
 
 
 def answer_response(
@@ -45,7 +59,7 @@ def answer_response(
     if media_type == CSV and table:
         response = Response(write_csv(table()), mimetype=CSV)
         response.headers.update(
-            {header: answer[name] for name, header in _CSV_HEADERS.items() if name in answer}
+            {header: answer[name] for name, header in _CSV_HEADERS.items() if answer.get(name)}
         )
         if codes := dict.fromkeys(warning.code for warning in answer["warnings"]):
             response.headers["Kovats-Warnings"] = ", ".join(codes)

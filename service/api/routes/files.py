@@ -3,31 +3,19 @@
 from dataclasses import replace
 from typing import Any
 
-from marshmallow import ValidationError
-
 from service.analysis.from_files import SentFile
-from service.api.conventions.fields import Choice, DescribedField, StrictSchema
+from service.api.conventions.fields import Choice, StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
-from service.api.conventions.uploads import FilePart
+from service.api.conventions.uploads import FilePart, Uploaded
 from service.formats.registry import FileContents
 from service.science.results import TimeUnit
 
 blueprint = Topic("files", "Instruments' files and tables.")
 
 
-class _Uploaded(DescribedField):
-    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> SentFile:
-        if not isinstance(value, SentFile):
-            raise ValidationError("Send the file as the body, or as the multipart field 'file'.")
-        return value
-
-    def json_schema(self) -> dict[str, Any]:
-        return {"type": "string", "format": "binary"}
-
-
 class ReadRequest(StrictSchema):
-    file = _Uploaded()
+    file = Uploaded()
     time_unit = Choice(TimeUnit, "Of times whose unit the file does not state.", default="min")
 
 

@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from service import __version__
 from service.api.conventions import openapi
-from service.api.conventions.handler import catalog_store
+from service.api.conventions.access import catalog_store
 from service.api.conventions.problems import HttpError
 from service.api.conventions.shapes import shape_of
 from service.api.conventions.writing import json_response

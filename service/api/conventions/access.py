@@ -1,0 +1,53 @@
+"""Who is calling. A key is looked up only when something needs it, so plain calculations need no database."""
+
+from typing import cast
+
+from flask import current_app, g, request
+from sqlalchemy import Connection
+
+from service.api.conventions.problems import HttpError
+from service.catalog.store import CatalogStore
+from service.lab.keys import Key, find_key
+
+STORE_EXTENSION = "kovats.catalog"
+
+# The probes and the description of the API; none of them shows data.
+_OPEN_BLUEPRINTS = ("health", "api-docs", "swagger_ui")
+_NO_KEY = "This needs a key. Send 'Authorization: Bearer KEY'."
+
+
+def catalog_store() -> CatalogStore:
+    return cast(CatalogStore, current_app.extensions[STORE_EXTENSION])
+
+
+def caller(connection: Connection | None = None) -> Key | None:
+    """None without an Authorization header. A key that is wrong or revoked is refused, not ignored."""
+    header = request.headers.get("Authorization")
+    if header is None:
+        return None
+    if "caller" not in g:
+        scheme, _, secret = header.partition(" ")
+        if connection is None:
+            with catalog_store().database.reading() as opened:
+                return caller(opened)
+        key = find_key(connection, secret.strip()) if scheme.lower() == "bearer" else None
+        if key is None:
+            raise HttpError(
+                401, "invalid_key", "The key is unknown or revoked. Send 'Authorization: Bearer KEY'."
+            )
+        g.caller = key
+    return cast(Key, g.caller)
+
+
+def writer() -> Key:
+    key = caller()
+    if key is None:
+        raise HttpError(401, "key_required", _NO_KEY)
+    if key.role != "write":
+        raise HttpError(403, "write_key_required", f"The key {key.name!r} may only read.")
+    return key
+
+
+def require_key_everywhere() -> None:
+    if request.blueprint not in _OPEN_BLUEPRINTS and request.endpoint != "docs" and caller() is None:
+        raise HttpError(401, "key_required", _NO_KEY)

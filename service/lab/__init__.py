@@ -1,0 +1,1 @@
+"""What a lab stores: keys, ladders, calibrations and records."""

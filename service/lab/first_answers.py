@@ -1,0 +1,35 @@
+"""The first answer to each Idempotency-Key, kept in the same transaction as the write that it reports."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from sqlalchemy import delete, insert, select
+
+from service.db.models import first_answers
+from service.db.timestamps import now
+from service.errors import InputError
+from service.lab.keys import Lab
+
+_KEPT_FOR = timedelta(days=30)
+
+
+@dataclass(frozen=True)
+class FirstAnswer:
+    status: int
+    headers: dict[str, str]
+    body: bytes
+
+
+def first_answer(lab: Lab, idempotency_key: str, fingerprint: str) -> FirstAnswer | None:
+    same = (first_answers.c.key_name == lab.key_name) & (first_answers.c.idempotency_key == idempotency_key)
+    row = lab.connection.execute(select(first_answers).where(same)).first()
+    if row and row.fingerprint != fingerprint:
+        detail = "This Idempotency-Key was used for another request. Give each request its own."
+        raise InputError("idempotency_key_reused", detail)
+    return FirstAnswer(row.status, row.headers, row.body) if row else None
+
+
+def keep_first_answer(lab: Lab, idempotency_key: str, fingerprint: str, answer: FirstAnswer) -> None:
+    lab.connection.execute(delete(first_answers).where(first_answers.c.created_at < now() - _KEPT_FOR))
+    values = {"key_name": lab.key_name, "idempotency_key": idempotency_key, "fingerprint": fingerprint}
+    lab.connection.execute(insert(first_answers).values(**values, **vars(answer), created_at=now()))
