@@ -12,7 +12,7 @@ from service.formats.model import Upload
 from service.formats.numbers import is_absent
 
 # The Fiehn library writes "[PubChem number] name peak-number [retention time]".
-_FIEHN_NAME = re.compile(r"\[C?\d+\] ?(.+?)(?: [1-9])? ?\[\d+(?:\.\d+)?\]")
+_FIEHN_NAME = re.compile(r"\[[A-Z]*\d+\] ?(.+?)(?: [1-9](?: ?[(\[][Mm][)\]])?)?(?: ?\[ ?\d+(?:\.\d+)? ?\])")
 _PEAK_LABEL = re.compile(r" ?[(\[](?:major|minor)(?: ?\d)?[)\]]$", re.IGNORECASE)
 _SILICON_NAME = re.compile(r"sil(?:yl|ox|an|ic)", re.IGNORECASE)
 
@@ -104,5 +104,5 @@ def warn_of_inferred(upload: Upload, count: int) -> None:
         upload.warn(
             "derivative_inferred",
             f"{count:,} of the entries name no derivative, but their spectra show trimethylsilyl groups. "
-            "They are marked as TMS derivatives.",
+            "They are marked as TMS derivatives. Check the others: a spectrum does not always show it.",
         )

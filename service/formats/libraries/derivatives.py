@@ -18,7 +18,7 @@ _HINT = re.compile(rf"{_KIND}|silyl|ox[iy]m|deriv", re.IGNORECASE)
 # In "PCB 28 TMS" the number belongs to the name; in "Sucrose; 11 TMS" it is the count.
 _ABBREVIATION = re.compile(
     rf"(?:(?<![^\W_])|(?<=TMS)|(?<=OX)|(?<=DMS))"
-    rf"(?:(?P<count>\d\d?(?=[a-z])|\d|(?:^|(?<=[(\[=;,])|(?<=[;,:] ))\d\d)(?: ?[x×])?[ -]?"
+    rf"(?:(?P<count>\d\d?(?=[a-z])|(?<!-)\d|(?<=-)\d(?=-)|(?:^|(?<=[(\[=;,])|(?<=[;,:] ))\d\d)(?: ?[x×])?[ -]?"
     rf"|(?P<word>{_MULTIPLIER})(?:kis)?[ -]?(?:[NO]-)?|[nx][ -]?|[NO](?:,[NO])*-)?"
     rf"(?P<kind>{_KIND})(?:(?: ?[x×] ?)?(?P<after>\d\d?)(?![^\W_]))?(?![a-z])",
     re.IGNORECASE,
@@ -33,7 +33,7 @@ _SPELLED_OUT = re.compile(
 _OTHER_DERIVATIVE = re.compile(r", ([^\s,]+) deriv(?:ative|\.)$", re.IGNORECASE)
 _GAP = "\0"  # where a group stood; tidied text has no such character
 _GAPS = re.compile(
-    r"(?:[ ,;_+/-]*[(\[]?\0(?:[ ,;_+/-]*\0)*(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:(?<=[\0a-z.]) ?[)\]])?)+"
+    r"(?:(?:[ ,;_+/]|-(?! )){0,9}[(\[]?\0(?:[ ,;_+/-]*\0)*(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:(?<=[\0a-z.]) ?[)\]])?)+"
     r"(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:[ _](?:MP|BP)$)?",
     re.IGNORECASE,
 )
@@ -45,6 +45,7 @@ _REAGENTS = {
     "TBDMS": re.compile(r"MTBSTFA|butyl-?dimethylsilyl", re.IGNORECASE),
     "TMS": re.compile(r"\b[MB]STFA|trimethylsilyl", re.IGNORECASE),
 }
+_PEAK_LABEL_ONLY = re.compile(r"\W*(?:major|minor|MP|BP)?\W*", re.IGNORECASE)
 _NONE: list[Group] = [("TMS", 0)]
 
 
@@ -65,7 +66,7 @@ def _multiplier(match: re.Match[str]) -> int | None:
 def tagged_groups(text: str) -> tuple[Group, ...]:
     """From a field that holds only the derivative. One of an unknown kind is kept as written."""
     tag = stated(text[:100])
-    if tag is None:
+    if tag is None or _PEAK_LABEL_ONLY.fullmatch(tag):
         return ()
     if tag.lower() in ("no", "0", "false", "parent", "native", "free") or _UNDERIVATISED.search(tag):
         return tuple(_NONE)
@@ -99,7 +100,7 @@ def split_name(name: str) -> tuple[str, list[Group]]:
     if abbreviated := abbreviated_groups(parent):
         groups += abbreviated
         parent = _GAPS.sub(_close_gap, _ABBREVIATION.sub(_GAP, parent))
-        parent = " ".join(parent.split()).lstrip(",;_- ").rstrip(",;_ ")
+        parent = re.sub(r"(?<=[(\[])[,; ]+", "", " ".join(parent.split())).lstrip(",;_- ").rstrip(",;_ ")
     elif not groups and (other := _OTHER_DERIVATIVE.search(name)):
         parent, groups = name[: other.start()], [(other[1], None)]
     return (parent, groups) if parent else (name, [])

@@ -18,7 +18,12 @@ def shows_trimethylsilyl(peaks: str) -> bool:
         return False
     if min(spectrum) > 73:  # many methods scan from m/z 85
         return _has_isotopes(spectrum, 147, 0.03 * base, (0.12, 0.25), (0.05, 0.4))
-    return _has_isotopes(spectrum, 73, 0.05 * base, (0.05, 0.3), (0.025, 10))
+    if _has_isotopes(spectrum, 73, 0.15 * base, (0.05, 0.4), (0.025, 10)):  # column bleed gives less
+        return True
+    # Deconvolution often loses the isotopes, but the two ions together are as telling.
+    return _has_isotopes(spectrum, 73, 0.3 * base, (0, 0.2)) and _has_isotopes(
+        spectrum, 147, 0.05 * base, (0, 0.25)
+    )
 
 
 def _has_isotopes(
