@@ -17,6 +17,7 @@ Limonene,1031.5,138-86-3,Dipentene|Cinene,DB-5,100
 Myrcene,-1,,,,
 2,4,6-Trichloroanisole,1330,,,,
 Glycine (3TMS),1310,0000056-40-6,,,
+Total,4703.5,,,,
 """
 MSP = """Name: Limonene
 Synon: Dipentene
@@ -80,7 +81,7 @@ def test_table():
         (3, "1,8-Cineole", 1033, None, None, (), "DB-5", None),
         (6, "Glycine", 1310, "3TMS", "56-40-6", (), None, None),
     ]
-    assert [each.line for each in library.skipped] == [4, 5]
+    assert [each.line for each in library.skipped] == [4, 5, 7]
 
 
 def test_workbook():

@@ -33,7 +33,8 @@ _SPELLED_OUT = re.compile(
 _OTHER_DERIVATIVE = re.compile(r", ([^\s,]+) deriv(?:ative|\.)$", re.IGNORECASE)
 _GAP = "\0"  # where a group stood; tidied text has no such character
 _GAPS = re.compile(
-    r"(?:(?:[ ,;_+/]|-(?! )){0,9}[(\[]?\0(?:[ ,;_+/-]*\0)*(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:(?<=[\0a-z.]) ?[)\]])?)+"
+    r"(?:(?:[ ,;_+/]|-(?! )){0,9}[(\[]?\0(?:[ ,;_+/-]*\0)*"
+    r"(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:(?<=[\0a-z.]) ?[)\]])?)+"
     r"(?: (?:esters?|ethers?|deriv(?:ative|\.)?))?(?:[ _](?:MP|BP)$)?",
     re.IGNORECASE,
 )

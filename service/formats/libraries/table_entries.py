@@ -16,6 +16,7 @@ from service.formats.table.delimited import DelimitedText
 from service.formats.table.rows import Cell, text_of
 
 _IDENTITY = ("name", "derivative", "cas", "inchikey", "formula", "smiles", "synonyms", "spectrum")
+_SUMMARY_LABELS = ("total", "totals", "subtotal", "grand total", "sum", "summe", "mean", "average")
 _CONDITIONS = ("phase", "scale", "licence", "temperature_c")
 
 
@@ -126,6 +127,8 @@ def _derivative_in_note(cell: Cell) -> str:
 
 def _described_compound(cells: tuple[Cell, ...], comment: str) -> Compound:
     name, derivative, cas, inchikey, formula, smiles, synonyms, spectrum = map(_text, cells)
+    if name.lower().rstrip(":") in _SUMMARY_LABELS:
+        raise UnusableEntryError("The row sums up other rows.")
     return compound_of(
         Description(
             name=name,
