@@ -957,6 +957,53 @@ paths:
           minLength: 1
           maxLength: 500
         required: false
+      - in: query
+        name: libraries
+        description: Use only these libraries' values; by default all that the caller may see.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+        required: false
+        explode: false
+        style: form
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompoundDetail'
+      tags:
+      - catalog
+      operationId: catalog_compounds_post
+      summary: Add a compound. To give one that is in the catalog another index or factor, add only that value.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompoundEntry'
+            example:
+              name: Impurity A
+              formula: C9H10O2
   /v1/catalog/compounds/{key}:
     get:
       responses:
@@ -1007,6 +1054,85 @@ paths:
       required: true
       schema:
         type: string
+    put:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompoundDetail'
+      tags:
+      - catalog
+      operationId: catalog_compounds_item_replace
+      summary: Correct one of the lab's own compounds. Its key and its values stay.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: lab:impurity-a
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompoundEntry'
+            example:
+              name: Impurity A
+              formula: C9H10O2
+    delete:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '204':
+          description: Done.
+      tags:
+      - catalog
+      operationId: catalog_compounds_item_delete
+      summary: Remove one of the lab's own compounds, once no index or factor refers to it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: lab:impurity-a
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
   /v1/catalog/lookup:
     post:
       responses:
@@ -1182,6 +1308,54 @@ paths:
           - lee
           - ecl
         required: false
+      - in: query
+        name: libraries
+        description: Use only these libraries' values; by default all that the caller may see.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+        required: false
+        explode: false
+        style: form
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IndexValue'
+      tags:
+      - catalog
+      operationId: catalog_retention_indices_post
+      summary: Add a retention index of any compound on any phase.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IndexEntry'
+            example:
+              compound: limonene
+              phase: DB-5
+              index: 1031
   /v1/catalog/tcd-factors:
     get:
       responses:
@@ -1192,7 +1366,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/TcdFactorPage'
+                $ref: '#/components/schemas/ResponseFactorPage'
             text/csv:
               schema:
                 type: string
@@ -1247,6 +1421,113 @@ paths:
         required: false
         explode: false
         style: form
+  /v1/catalog/response-factors:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResponseFactorPage'
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_response_factors
+      summary: List the mass response factors of every detector.
+      parameters:
+      - in: query
+        name: limit
+        description: Items per page.
+        schema:
+          default: 100
+          type: integer
+          minimum: 1
+          maximum: 10000
+        required: false
+      - in: query
+        name: cursor
+        description: The 'next' of the page before.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: compound
+        description: A key, name, synonym, CAS number or InChIKey.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: quality
+        description: Which values to give, separated by commas; 'all' stands for every quality.
+        schema:
+          type: array
+          default:
+          - ok
+          minItems: 1
+          maxItems: 3
+          items:
+            type: string
+            enum:
+            - ok
+            - suspect
+            - duplicate
+        required: false
+        explode: false
+        style: form
+      - in: query
+        name: detector
+        schema:
+          type: string
+          enum:
+          - tcd
+          - fid
+        required: false
+        example: tcd
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResponseFactor'
+      tags:
+      - catalog
+      operationId: catalog_response_factors_post
+      summary: Add a compound's mass response factor. In normalisation it outranks the shipped or estimated one.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FactorEntry'
+            example:
+              compound: methane
+              detector: tcd
+              factor: 0.7
   /v1/catalog/phases:
     get:
       responses:
@@ -1329,6 +1610,42 @@ paths:
         example:
         - 60
         - 200
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Phase'
+      tags:
+      - catalog
+      operationId: catalog_phases_post
+      summary: Add a phase or a particular column, with its limits and constants. In a family, it finds the family's
+        indices.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PhaseEntry'
+            example:
+              name: Wax column 2
+              family: peg
+              min_temperature_c: 40
+              max_temperature_c: 240
   /v1/catalog/phases/{key}:
     get:
       responses:
@@ -1361,6 +1678,87 @@ paths:
       required: true
       schema:
         type: string
+    put:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Phase'
+      tags:
+      - catalog
+      operationId: catalog_phases_item_replace
+      summary: Correct one of the lab's own phases. Its key and its indices stay.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: lab:wax-column-2
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PhaseEntry'
+            example:
+              name: Wax column 2
+              family: peg
+              min_temperature_c: 40
+              max_temperature_c: 240
+    delete:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '204':
+          description: Done.
+      tags:
+      - catalog
+      operationId: catalog_phases_item_delete
+      summary: Remove one of the lab's own phases, once no index refers to it.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: lab:wax-column-2
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
   /v1/catalog/trade-names:
     get:
       responses:
@@ -1940,6 +2338,723 @@ paths:
           minLength: 1
           maxLength: 500
         required: false
+  /v1/catalog/libraries:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+      tags:
+      - catalog
+      operationId: catalog_libraries_post
+      summary: 'Import a library of retention indices: CSV, xlsx, MSP, AMDIS MSL or MassBank records.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                phase:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: For entries that name no known column, or one of this phase's family.
+                scale:
+                  type: string
+                  enum:
+                  - alkane
+                  - fame
+                  - fiehn
+                  - lee
+                  - ecl
+                  description: For entries that state none.
+                licence:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: For entries that state none.
+                citation:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Where the library comes from.
+                derivative:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Such as TMS, for entries that state none.
+                public:
+                  type: boolean
+                  description: Whether callers without a key see it. A new library is private by default.
+                dry_run:
+                  type: boolean
+                  description: Report what would happen, and change nothing.
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Lower-case letters, digits and - _ .
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+            example:
+              name: example
+              phase: DB-5
+              file: 'Name,CAS,RI
+
+                Limonene,138-86-3,1031
+
+                Linalool,78-70-6,1099
+
+                '
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryPage'
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_libraries
+      summary: List the libraries that the caller may see.
+      parameters:
+      - in: query
+        name: limit
+        description: Items per page.
+        schema:
+          default: 100
+          type: integer
+          minimum: 1
+          maximum: 10000
+        required: false
+      - in: query
+        name: cursor
+        description: The 'next' of the page before.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+  /v1/catalog/libraries/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_libraries_item
+      summary: Get one library, with its counts, index scales and licences.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: example
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+    put:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportReport'
+      tags:
+      - catalog
+      operationId: catalog_libraries_item_replace
+      summary: Replace an imported library with a file. Compounds that stay keep their keys.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: example
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                phase:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: For entries that name no known column, or one of this phase's family.
+                scale:
+                  type: string
+                  enum:
+                  - alkane
+                  - fame
+                  - fiehn
+                  - lee
+                  - ecl
+                  description: For entries that state none.
+                licence:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: For entries that state none.
+                citation:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Where the library comes from.
+                derivative:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Such as TMS, for entries that state none.
+                public:
+                  type: boolean
+                  description: Whether callers without a key see it. A new library is private by default.
+                dry_run:
+                  type: boolean
+                  description: Report what would happen, and change nothing.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+            example:
+              phase: DB-5
+              file: 'Name,CAS,RI
+
+                Limonene,138-86-3,1031
+
+                Linalool,78-70-6,1099
+
+                '
+    patch:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Library'
+      tags:
+      - catalog
+      operationId: catalog_libraries_item_change
+      summary: Show a library to callers without a key, or hide it from them.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: example
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LibraryChange'
+            example:
+              public: true
+    delete:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '204':
+          description: Done.
+      tags:
+      - catalog
+      operationId: catalog_libraries_item_delete
+      summary: Delete an imported library. A compound that another library uses passes to that one.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: example
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type: string
+      security:
+      - key: []
+  /v1/catalog/libraries/{key}/export:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The file.
+          content:
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_libraries_item_export
+      summary: Get a library's reported indices as CSV that can be imported again.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: example
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+  /v1/catalog/retention-indices/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IndexValueAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_retention_indices_item
+      summary: Get one retention index by its id.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+    put:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IndexValue'
+      tags:
+      - catalog
+      operationId: catalog_retention_indices_item_replace
+      summary: Correct one of the lab's own retention indices.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IndexEntry'
+            example:
+              compound: limonene
+              phase: DB-5
+              index: 1031
+    delete:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '204':
+          description: Done.
+      tags:
+      - catalog
+      operationId: catalog_retention_indices_item_delete
+      summary: Remove one of the lab's own retention indices.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
+  /v1/catalog/response-factors/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResponseFactorAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - catalog
+      operationId: catalog_response_factors_item
+      summary: Get one response factor by its id.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+    put:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResponseFactor'
+      tags:
+      - catalog
+      operationId: catalog_response_factors_item_replace
+      summary: Correct one of the lab's own response factors.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FactorEntry'
+            example:
+              compound: methane
+              detector: tcd
+              factor: 0.7
+    delete:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '204':
+          description: Done.
+      tags:
+      - catalog
+      operationId: catalog_response_factors_item_delete
+      summary: Remove one of the lab's own response factors.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: '1'
+      - in: header
+        name: If-Match
+        required: true
+        schema:
+          type: string
+      security:
+      - key: []
   /v1/chromatograms/integrate:
     post:
       responses:
@@ -5639,6 +6754,245 @@ paths:
           type: string
           minLength: 1
           maxLength: 255
+  /v1/records:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordSummaryPage'
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - records
+      operationId: records_list
+      summary: List records, oldest first.
+      parameters:
+      - in: query
+        name: limit
+        description: Items per page.
+        schema:
+          default: 100
+          type: integer
+          minimum: 1
+          maximum: 10000
+        required: false
+      - in: query
+        name: cursor
+        description: The 'next' of the page before.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: route
+        description: Such as /v1/retention/indices.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+        example: /v1/retention/indices
+      - in: query
+        name: reference
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: key_name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: since
+        description: Included. UTC unless it names a zone.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: until
+        description: Not included.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: superseded
+        schema:
+          type: boolean
+        required: false
+  /v1/records/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - records
+      operationId: records_item
+      summary: Get one record, with its request, the defaults that applied, and its answer.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: 00000000-0000-4000-8000-000000000000
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+  /v1/records/{key}/files/{part}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The file.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - records
+      operationId: records_item_files_part
+      summary: Get a file that came with a record's request.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: 00000000-0000-4000-8000-000000000000
+      - in: path
+        name: part
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: ladder
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+    - in: path
+      name: part
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/records/{key}/replay:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Replay'
+      tags:
+      - records
+      operationId: records_item_replay_post
+      summary: Run a record's request again, on the same stored versions and today's catalog. Nothing is stored.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: 00000000-0000-4000-8000-000000000000
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+  /v1/records/{key}/supersede:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordSummary'
+      tags:
+      - records
+      operationId: records_item_supersede_post
+      summary: Mark a record as superseded, with a reason and, if there is one, its successor. The record itself
+        stays.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: 00000000-0000-4000-8000-000000000000
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SupersedeRequest'
+            example:
+              reason: The wrong ladder was used.
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
   /v1/statistics/replicates:
     post:
       responses:
@@ -5747,6 +7101,345 @@ paths:
           type: string
           minLength: 1
           maxLength: 255
+  /v1/calibrations:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCalibration'
+      tags:
+      - calibrations
+      operationId: calibrations_post
+      summary: Store standards and their model as the next version of a name. A curve that cannot be fitted is refused.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StoreCalibrationRequest'
+            example:
+              name: ethanol
+              amounts:
+              - 0.5
+              - 1
+              - 2
+              responses:
+              - 251
+              - 498
+              - 1003
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredVersionPage'
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - calibrations
+      operationId: calibrations_list
+      summary: List every version of the stored calibrations.
+      parameters:
+      - in: query
+        name: limit
+        description: Items per page.
+        schema:
+          default: 100
+          type: integer
+          minimum: 1
+          maximum: 10000
+        required: false
+      - in: query
+        name: cursor
+        description: The 'next' of the page before.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: name
+        description: Only the versions of this name.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+        example: ethanol
+  /v1/calibrations/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredCalibrationAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - calibrations
+      operationId: calibrations_item
+      summary: Get a calibration as name@version, or its newest version by name.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: ethanol@1
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
+  /v1/ladders:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '201':
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLadder'
+      tags:
+      - ladders
+      operationId: ladders_post
+      summary: Store a ladder as the next version of its name.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      security:
+      - key: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StoreLadderRequest'
+            example:
+              name: gc1-alkanes
+              ladder:
+              - carbon_number: 10
+                retention_time: 5
+              - carbon_number: 11
+                retention_time: 7
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                ladder:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Storing under a name again adds a version.
+                public:
+                  type: boolean
+                  description: Whether callers without a key may use this version.
+                note:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                dead_time:
+                  type: number
+                  minimum: 0
+                  description: Used by requests that give none.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                anchor_carbon_number:
+                  type: integer
+                  minimum: 1
+                  maximum: 120
+                  description: Of one known member, to number the rest.
+                anchor_time:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of that member.
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredVersionPage'
+            text/csv:
+              schema:
+                type: string
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - ladders
+      operationId: ladders_list
+      summary: List every version of the stored ladders.
+      parameters:
+      - in: query
+        name: limit
+        description: Items per page.
+        schema:
+          default: 100
+          type: integer
+          minimum: 1
+          maximum: 10000
+        required: false
+      - in: query
+        name: cursor
+        description: The 'next' of the page before.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: name
+        description: Only the versions of this name.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+        example: gc1-alkanes
+  /v1/ladders/{key}:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredLadderAnswer'
+        '304':
+          description: Unchanged since the ETag in If-None-Match.
+      tags:
+      - ladders
+      operationId: ladders_item
+      summary: Get a ladder as name@version, or its newest version by name.
+      parameters:
+      - in: path
+        name: key
+        required: true
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        example: gc1-alkanes@1
+    parameters:
+    - in: path
+      name: key
+      required: true
+      schema:
+        type: string
 tags:
 - name: quantitation
   description: Composition, calibration, limits, suitability, rounding and whole sequences.
@@ -5766,8 +7459,14 @@ tags:
   description: Retention indices, identification and retention parameters.
 - name: phases
   description: Polarity constants, substitutes, temperature limits and the choice of a phase.
+- name: records
+  description: 'What record=true stored: append-only, and open to any key.'
 - name: statistics
   description: Replicates, outliers and the comparison of two series.
+- name: calibrations
+  description: Named, versioned calibrations, usable by name wherever one can be sent.
+- name: ladders
+  description: Named, versioned ladders, usable by name wherever one can be sent.
 openapi: 3.1.0
 components:
   schemas:
@@ -6276,6 +7975,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -6306,6 +8010,7 @@ components:
       - formula
       - defaults
       - warnings
+      - stored
       - record_id
     Candidate:
       type: object
@@ -6661,6 +8366,11 @@ components:
           - string
           - 'null'
           description: 'The quality of the identifiers: confirmed, name_only or ambiguous.'
+        derivative:
+          type:
+          - string
+          - 'null'
+          description: Such as 2TMS. A derivative is a compound of its own.
         source:
           type: string
         note:
@@ -6679,8 +8389,101 @@ components:
       - boiling_point_c
       - boiling_point_sources
       - identity
+      - derivative
       - source
       - note
+    CompoundDetail:
+      type: object
+      properties:
+        key:
+          type: string
+        name:
+          type: string
+        cas:
+          type:
+          - string
+          - 'null'
+        inchikey:
+          type:
+          - string
+          - 'null'
+        smiles:
+          type:
+          - string
+          - 'null'
+        formula:
+          type:
+          - string
+          - 'null'
+        molar_mass_g_mol:
+          type:
+          - number
+          - 'null'
+        chemical_class:
+          type:
+          - string
+          - 'null'
+        boiling_point_c:
+          type:
+          - number
+          - 'null'
+          description: At 101.325 kPa.
+        boiling_point_sources:
+          type:
+          - integer
+          - 'null'
+          description: How many compilations agree on it.
+        identity:
+          type:
+          - string
+          - 'null'
+          description: 'The quality of the identifiers: confirmed, name_only or ambiguous.'
+        derivative:
+          type:
+          - string
+          - 'null'
+          description: Such as 2TMS. A derivative is a compound of its own.
+        source:
+          type: string
+        note:
+          type:
+          - string
+          - 'null'
+        synonyms:
+          type: array
+          items:
+            type: string
+        retention_indices:
+          type: array
+          items:
+            $ref: '#/components/schemas/IndexValue'
+        tcd_factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseFactor'
+        fid_factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseFactor'
+      required:
+      - key
+      - name
+      - cas
+      - inchikey
+      - smiles
+      - formula
+      - molar_mass_g_mol
+      - chemical_class
+      - boiling_point_c
+      - boiling_point_sources
+      - identity
+      - derivative
+      - source
+      - note
+      - synonyms
+      - retention_indices
+      - tcd_factors
+      - fid_factors
     CompoundDetailAnswer:
       type: object
       properties:
@@ -6727,6 +8530,11 @@ components:
           - string
           - 'null'
           description: 'The quality of the identifiers: confirmed, name_only or ambiguous.'
+        derivative:
+          type:
+          - string
+          - 'null'
+          description: Such as 2TMS. A derivative is a compound of its own.
         source:
           type: string
         note:
@@ -6744,7 +8552,11 @@ components:
         tcd_factors:
           type: array
           items:
-            $ref: '#/components/schemas/TcdFactor'
+            $ref: '#/components/schemas/ResponseFactor'
+        fid_factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseFactor'
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
@@ -6760,11 +8572,13 @@ components:
       - boiling_point_c
       - boiling_point_sources
       - identity
+      - derivative
       - source
       - note
       - synonyms
       - retention_indices
       - tcd_factors
+      - fid_factors
       - catalog_revision
     CompoundReference:
       type: object
@@ -7001,6 +8815,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -7018,6 +8837,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     DeltaIClass:
       type: object
@@ -7220,6 +9040,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -7236,6 +9061,7 @@ components:
       - formula
       - defaults
       - warnings
+      - stored
       - record_id
     DetectorSensitivityAnswer:
       type: object
@@ -7638,6 +9464,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -7652,6 +9483,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     ExternalAmount:
       type: object
@@ -8227,6 +10059,11 @@ components:
           - string
           - 'null'
           description: 'The quality of the identifiers: confirmed, name_only or ambiguous.'
+        derivative:
+          type:
+          - string
+          - 'null'
+          description: Such as 2TMS. A derivative is a compound of its own.
         source:
           type: string
         note:
@@ -8240,6 +10077,7 @@ components:
           enum:
           - exact
           - formula
+          - parent
           - prefix
           - partial
           - fuzzy
@@ -8257,6 +10095,7 @@ components:
       - boiling_point_c
       - boiling_point_sources
       - identity
+      - derivative
       - source
       - note
       - match
@@ -8418,6 +10257,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -8436,6 +10280,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     HomomorphicFactorsAnswer:
       type: object
@@ -8563,6 +10408,52 @@ components:
       - candidate_count
       - candidates
       - class_hint
+    ImportReport:
+      type: object
+      properties:
+        name:
+          type: string
+        dry_run:
+          type: boolean
+        format:
+          type: string
+        imported:
+          type: integer
+          description: Index values, not compounds.
+        compounds:
+          type: integer
+          description: How many compounds they belong to.
+        new_compounds:
+          type: integer
+          description: How many of those were not in the catalog.
+        phases:
+          type: array
+          items:
+            type: string
+          description: The keys of the phases that the values are on.
+        scales:
+          type: array
+          items:
+            type: string
+        skipped:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedEntry'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - name
+      - dry_run
+      - format
+      - imported
+      - compounds
+      - new_compounds
+      - phases
+      - scales
+      - skipped
+      - warnings
     IndexMatch:
       type: object
       properties:
@@ -8633,6 +10524,10 @@ components:
     IndexValue:
       type: object
       properties:
+        id:
+          type: integer
+        library:
+          type: string
         compound:
           $ref: '#/components/schemas/CompoundReference'
         phase:
@@ -8699,7 +10594,13 @@ components:
           type:
           - string
           - 'null'
+        licence:
+          type:
+          - string
+          - 'null'
       required:
+      - id
+      - library
       - compound
       - phase
       - family
@@ -8715,6 +10616,107 @@ components:
       - highest
       - name_as_printed
       - note
+      - licence
+    IndexValueAnswer:
+      type: object
+      properties:
+        id:
+          type: integer
+        library:
+          type: string
+        compound:
+          $ref: '#/components/schemas/CompoundReference'
+        phase:
+          type:
+          - string
+          - 'null'
+          description: Null for a value known only by family.
+        family:
+          type:
+          - string
+          - 'null'
+        index:
+          type: number
+        scale:
+          type: string
+          enum:
+          - alkane
+          - fame
+          - fiehn
+          - lee
+          - ecl
+        quality:
+          type: string
+          enum:
+          - ok
+          - suspect
+          - duplicate
+        source:
+          type: string
+        derived:
+          type: boolean
+          description: True for a value computed from others or fixed by definition.
+        temperature_mode:
+          type:
+          - string
+          - 'null'
+          enum:
+          - isothermal
+          - programmed
+          - null
+        temperature_c:
+          type:
+          - number
+          - 'null'
+        papers:
+          type: array
+          items:
+            type: string
+          description: For a median over papers, their PubMed Central ids.
+        lowest:
+          type:
+          - number
+          - 'null'
+          description: For a median over papers, the lowest value among them.
+        highest:
+          type:
+          - number
+          - 'null'
+        name_as_printed:
+          type:
+          - string
+          - 'null'
+        note:
+          type:
+          - string
+          - 'null'
+        licence:
+          type:
+          - string
+          - 'null'
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - id
+      - library
+      - compound
+      - phase
+      - family
+      - index
+      - scale
+      - quality
+      - source
+      - derived
+      - temperature_mode
+      - temperature_c
+      - papers
+      - lowest
+      - highest
+      - name_as_printed
+      - note
+      - licence
+      - catalog_revision
     IndexValuePage:
       type: object
       properties:
@@ -9090,6 +11092,128 @@ components:
       - retention_time
       - carbon_number
       - index
+    Library:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type: string
+          enum:
+          - shipped
+          - imported
+          - lab
+        public:
+          type: boolean
+          description: Whether a caller without a key sees it.
+        citation:
+          type:
+          - string
+          - 'null'
+        indices:
+          type: integer
+          description: How many index values it holds.
+        compounds:
+          type: integer
+          description: How many compounds they belong to.
+        scales:
+          type: array
+          items:
+            type: string
+        licences:
+          type: array
+          items:
+            type: string
+        revision:
+          type: string
+        changed_at:
+          type: string
+      required:
+      - name
+      - kind
+      - public
+      - citation
+      - indices
+      - compounds
+      - scales
+      - licences
+      - revision
+      - changed_at
+    LibraryAnswer:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type: string
+          enum:
+          - shipped
+          - imported
+          - lab
+        public:
+          type: boolean
+          description: Whether a caller without a key sees it.
+        citation:
+          type:
+          - string
+          - 'null'
+        indices:
+          type: integer
+          description: How many index values it holds.
+        compounds:
+          type: integer
+          description: How many compounds they belong to.
+        scales:
+          type: array
+          items:
+            type: string
+        licences:
+          type: array
+          items:
+            type: string
+        revision:
+          type: string
+        changed_at:
+          type: string
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - name
+      - kind
+      - public
+      - citation
+      - indices
+      - compounds
+      - scales
+      - licences
+      - revision
+      - changed_at
+      - catalog_revision
+    LibraryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Library'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The cursor of the next page; null on the last.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - items
+      - next
+      - warnings
+      - catalog_revision
     LinearRangeAnswer:
       type: object
       properties:
@@ -9622,6 +11746,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
@@ -9640,6 +11769,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - catalog_revision
       - record_id
     PeakRetention:
@@ -10116,6 +12246,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         catalog_revision:
           type: string
           description: Changes whenever the catalog's content does.
@@ -10137,6 +12272,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - catalog_revision
       - record_id
     PhaseFamily:
@@ -10769,6 +12905,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -10784,6 +12925,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     RangeLevel:
       type: object
@@ -10802,6 +12944,123 @@ components:
       - response_per_amount
       - deviation_percent
       - in_range
+    RecordAnswer:
+      type: object
+      properties:
+        id:
+          type: string
+        route:
+          type: string
+        reference:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type: string
+        created_at:
+          type: string
+          description: UTC.
+        service_version:
+          type: string
+        catalog_revision:
+          type: string
+        superseded:
+          anyOf:
+          - $ref: '#/components/schemas/Supersession'
+          - type: 'null'
+        request:
+          type: object
+          additionalProperties: true
+          description: The JSON body, or the form's text fields.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedFile'
+        defaults:
+          type: object
+          additionalProperties: true
+        answer:
+          type: object
+          additionalProperties: true
+      required:
+      - id
+      - route
+      - reference
+      - key_name
+      - created_at
+      - service_version
+      - catalog_revision
+      - superseded
+      - request
+      - files
+      - defaults
+      - answer
+    RecordSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        route:
+          type: string
+        reference:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type: string
+        created_at:
+          type: string
+          description: UTC.
+        service_version:
+          type: string
+        catalog_revision:
+          type: string
+        superseded:
+          anyOf:
+          - $ref: '#/components/schemas/Supersession'
+          - type: 'null'
+      required:
+      - id
+      - route
+      - reference
+      - key_name
+      - created_at
+      - service_version
+      - catalog_revision
+      - superseded
+    RecordSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordSummary'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The cursor of the next page; null on the last.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - items
+      - next
+      - warnings
+    RecordedFile:
+      type: object
+      properties:
+        part:
+          type: string
+        size_bytes:
+          type: integer
+        sha256:
+          type: string
+      required:
+      - part
+      - size_bytes
+      - sha256
     ReferenceComparison:
       type: object
       properties:
@@ -10837,6 +13096,35 @@ components:
       required:
       - retention_time
       - reason
+    Replay:
+      type: object
+      properties:
+        same:
+          type: boolean
+          description: Whether today's answer has all that the recorded one has, numbers to 1e-9.
+        differences:
+          type: array
+          items:
+            type: string
+          description: JSON Pointers into the recorded answer; the first 50.
+        refusal:
+          type:
+          - string
+          - 'null'
+          description: Why the request is refused today, if it is.
+        service_version:
+          type: string
+        answer:
+          type:
+          - object
+          - 'null'
+          additionalProperties: true
+      required:
+      - same
+      - differences
+      - refusal
+      - service_version
+      - answer
     ReplicatesAnswer:
       type: object
       properties:
@@ -11039,6 +13327,130 @@ components:
       - time_unit
       - files
       - record_id
+    ResponseFactor:
+      type: object
+      properties:
+        id:
+          type: integer
+        library:
+          type: string
+        compound:
+          $ref: '#/components/schemas/CompoundReference'
+        detector:
+          type: string
+          enum:
+          - tcd
+          - fid
+        factor:
+          type: number
+          description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
+        carrier_gas:
+          type:
+          - string
+          - 'null'
+        quality:
+          type: string
+          enum:
+          - ok
+          - suspect
+          - duplicate
+        source:
+          type: string
+        name_as_printed:
+          type:
+          - string
+          - 'null'
+        note:
+          type:
+          - string
+          - 'null'
+      required:
+      - id
+      - library
+      - compound
+      - detector
+      - factor
+      - carrier_gas
+      - quality
+      - source
+      - name_as_printed
+      - note
+    ResponseFactorAnswer:
+      type: object
+      properties:
+        id:
+          type: integer
+        library:
+          type: string
+        compound:
+          $ref: '#/components/schemas/CompoundReference'
+        detector:
+          type: string
+          enum:
+          - tcd
+          - fid
+        factor:
+          type: number
+          description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
+        carrier_gas:
+          type:
+          - string
+          - 'null'
+        quality:
+          type: string
+          enum:
+          - ok
+          - suspect
+          - duplicate
+        source:
+          type: string
+        name_as_printed:
+          type:
+          - string
+          - 'null'
+        note:
+          type:
+          - string
+          - 'null'
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - id
+      - library
+      - compound
+      - detector
+      - factor
+      - carrier_gas
+      - quality
+      - source
+      - name_as_printed
+      - note
+      - catalog_revision
+    ResponseFactorPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseFactor'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The cursor of the next page; null on the last.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        catalog_revision:
+          type: string
+          description: Changes whenever the catalog's content does.
+      required:
+      - items
+      - next
+      - warnings
+      - catalog_revision
     ResultRow:
       type: object
       properties:
@@ -11239,6 +13651,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -11254,6 +13671,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     RetentionParametersAnswer:
       type: object
@@ -11456,6 +13874,11 @@ components:
           items:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
+        stored:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredName'
+          description: The stored versions that were used.
         record_id:
           type:
           - string
@@ -11473,6 +13896,7 @@ components:
       - warnings
       - time_unit
       - files
+      - stored
       - record_id
     SeriesComparisonAnswer:
       type: object
@@ -11604,6 +14028,17 @@ components:
       - warnings
       - time_unit
       - record_id
+    SkippedEntry:
+      type: object
+      properties:
+        line:
+          type: integer
+          description: Where the entry starts, from 1.
+        reason:
+          type: string
+      required:
+      - line
+      - reason
     SoluteDeltaIAnswer:
       type: object
       properties:
@@ -11999,6 +14434,306 @@ components:
       - time_unit
       - files
       - record_id
+    Standards:
+      type: object
+      properties:
+        amounts:
+          type: array
+          items:
+            type: number
+        responses:
+          type: array
+          items:
+            type: number
+        model:
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        weights:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+        internal_standard_responses:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+        internal_standard_amounts:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+      required:
+      - amounts
+      - responses
+      - model
+      - weighting
+      - weights
+      - internal_standard_responses
+      - internal_standard_amounts
+    StoredCalibration:
+      type: object
+      properties:
+        key:
+          type: string
+          description: name@version, which always means this content.
+        name:
+          type: string
+        version:
+          type: integer
+        public:
+          type: boolean
+        note:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the API key that stored it; shown only to callers with a key.
+        created_at:
+          type: string
+        standards:
+          $ref: '#/components/schemas/Standards'
+        curve:
+          $ref: '#/components/schemas/CurveQuality'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - key
+      - name
+      - version
+      - public
+      - note
+      - key_name
+      - created_at
+      - standards
+      - curve
+      - warnings
+    StoredCalibrationAnswer:
+      type: object
+      properties:
+        key:
+          type: string
+          description: name@version, which always means this content.
+        name:
+          type: string
+        version:
+          type: integer
+        public:
+          type: boolean
+        note:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the API key that stored it; shown only to callers with a key.
+        created_at:
+          type: string
+        standards:
+          $ref: '#/components/schemas/Standards'
+        curve:
+          $ref: '#/components/schemas/CurveQuality'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - key
+      - name
+      - version
+      - public
+      - note
+      - key_name
+      - created_at
+      - standards
+      - curve
+      - warnings
+    StoredLadder:
+      type: object
+      properties:
+        key:
+          type: string
+          description: name@version, which always means this content.
+        name:
+          type: string
+        version:
+          type: integer
+        public:
+          type: boolean
+        note:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the API key that stored it; shown only to callers with a key.
+        created_at:
+          type: string
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        dead_time:
+          type:
+          - number
+          - 'null'
+        ladder:
+          type: array
+          items:
+            $ref: '#/components/schemas/LadderMember'
+      required:
+      - key
+      - name
+      - version
+      - public
+      - note
+      - key_name
+      - created_at
+      - time_unit
+      - dead_time
+      - ladder
+    StoredLadderAnswer:
+      type: object
+      properties:
+        key:
+          type: string
+          description: name@version, which always means this content.
+        name:
+          type: string
+        version:
+          type: integer
+        public:
+          type: boolean
+        note:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the API key that stored it; shown only to callers with a key.
+        created_at:
+          type: string
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        dead_time:
+          type:
+          - number
+          - 'null'
+        ladder:
+          type: array
+          items:
+            $ref: '#/components/schemas/LadderMember'
+      required:
+      - key
+      - name
+      - version
+      - public
+      - note
+      - key_name
+      - created_at
+      - time_unit
+      - dead_time
+      - ladder
+    StoredName:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - ladder
+          - calibration
+        asked_for:
+          type: string
+        name:
+          type: string
+        version:
+          type: integer
+      required:
+      - kind
+      - asked_for
+      - name
+      - version
+    StoredVersion:
+      type: object
+      properties:
+        key:
+          type: string
+          description: name@version, which always means this content.
+        name:
+          type: string
+        version:
+          type: integer
+        public:
+          type: boolean
+        note:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type:
+          - string
+          - 'null'
+          description: Of the API key that stored it; shown only to callers with a key.
+        created_at:
+          type: string
+      required:
+      - key
+      - name
+      - version
+      - public
+      - note
+      - key_name
+      - created_at
+    StoredVersionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredVersion'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The cursor of the next page; null on the last.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - items
+      - next
+      - warnings
     Substitute:
       type: object
       properties:
@@ -12200,6 +14935,24 @@ components:
       - mean
       - sd
       - rsd_percent
+    Supersession:
+      type: object
+      properties:
+        reason:
+          type: string
+        successor_id:
+          type:
+          - string
+          - 'null'
+        key_name:
+          type: string
+        created_at:
+          type: string
+      required:
+      - reason
+      - successor_id
+      - key_name
+      - created_at
     TTest:
       type: object
       properties:
@@ -12256,66 +15009,6 @@ components:
       - defaults
       - warnings
       - record_id
-    TcdFactor:
-      type: object
-      properties:
-        compound:
-          $ref: '#/components/schemas/CompoundReference'
-        factor:
-          type: number
-          description: Multiplies an area to give relative mass; propane and butane are 1.
-        carrier_gas:
-          type:
-          - string
-          - 'null'
-        quality:
-          type: string
-          enum:
-          - ok
-          - suspect
-          - duplicate
-        source:
-          type: string
-        name_as_printed:
-          type:
-          - string
-          - 'null'
-        note:
-          type:
-          - string
-          - 'null'
-      required:
-      - compound
-      - factor
-      - carrier_gas
-      - quality
-      - source
-      - name_as_printed
-      - note
-    TcdFactorPage:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: '#/components/schemas/TcdFactor'
-        next:
-          type:
-          - string
-          - 'null'
-          description: The cursor of the next page; null on the last.
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Notice'
-        catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
-      required:
-      - items
-      - next
-      - warnings
-      - catalog_revision
     Trace:
       type: object
       properties:
@@ -12487,6 +15180,14 @@ components:
             type: number
           minItems: 1
           maxItems: 2000
+        calibration:
+          default: null
+          description: A stored calibration, as name or name@version, instead of its fields.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
         amounts:
           default: null
           type:
@@ -12639,15 +15340,21 @@ components:
       type: object
       properties:
         amounts:
-          description: One per injection; repeat an amount for replicates.
-          type: array
+          default: null
+          description: Needed unless calibration is given.
+          type:
+          - array
+          - 'null'
           items:
             type: number
             minimum: 0
           minItems: 1
           maxItems: 2000
         responses:
-          type: array
+          default: null
+          type:
+          - array
+          - 'null'
           items:
             type: number
           minItems: 1
@@ -12701,6 +15408,14 @@ components:
             exclusiveMinimum: 0
           minItems: 1
           maxItems: 2000
+        calibration:
+          default: null
+          description: A stored calibration, as name or name@version, instead of its fields.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
         samples:
           type:
           - array
@@ -12729,9 +15444,6 @@ components:
           anyOf:
           - $ref: '#/components/schemas/LimitOptionsInput'
           - type: 'null'
-      required:
-      - amounts
-      - responses
       additionalProperties: false
     ComponentPeakInput:
       type: object
@@ -12883,6 +15595,18 @@ components:
           anyOf:
           - $ref: '#/components/schemas/LimitInput'
           - type: 'null'
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
       required:
       - factors
       - peaks
@@ -13155,6 +15879,76 @@ components:
       required:
       - injections
       additionalProperties: false
+    StandardsInput:
+      type: object
+      properties:
+        amounts:
+          description: One per injection; repeat an amount for replicates.
+          type: array
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        responses:
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        model:
+          default: linear
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          default: none
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        weights:
+          default: null
+          description: The caller's own, as 1/variance.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_amounts:
+          default: null
+          description: Leave out if it is the same everywhere.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+      required:
+      - amounts
+      - responses
+      additionalProperties: false
     AnalyteInput:
       type: object
       properties:
@@ -13224,6 +16018,14 @@ components:
           - number
           - 'null'
           exclusiveMinimum: 0
+        calibration:
+          default: null
+          description: Instead of this sequence's standards, with its own model. Or the name of a stored one, with
+            an optional @version.
+          anyOf:
+          - $ref: '#/components/schemas/StandardsInput'
+          - type: 'null'
+          - type: string
         specification:
           default: null
           description: For the amount in a sample.
@@ -13790,8 +16592,313 @@ components:
           - 'null'
           minLength: 1
           maxLength: 500
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
       required:
       - identifiers
+      additionalProperties: false
+    LibraryChange:
+      type: object
+      properties:
+        public:
+          description: Whether callers without a key see it.
+          type: boolean
+      required:
+      - public
+      additionalProperties: false
+    CompoundEntry:
+      type: object
+      properties:
+        citation:
+          default: null
+          description: Where it comes from.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        synonyms:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 200
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+        cas:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        inchikey:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        smiles:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        formula:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        molar_mass_g_mol:
+          default: null
+          description: From the formula unless given.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        chemical_class:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        boiling_point_c:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: -273.15
+          maximum: 1000
+      required:
+      - name
+      additionalProperties: false
+    ConstantsInput:
+      type: object
+      properties:
+        x:
+          type: number
+        y:
+          type: number
+        z:
+          type: number
+        u:
+          type: number
+        s:
+          type: number
+      required:
+      - s
+      - u
+      - x
+      - y
+      - z
+      additionalProperties: false
+    PhaseEntry:
+      type: object
+      properties:
+        citation:
+          default: null
+          description: Where it comes from.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        synonyms:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 200
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+        family:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        composition:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        min_temperature_c:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        max_temperature_c:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        mcreynolds:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/ConstantsInput'
+          - type: 'null'
+      required:
+      - name
+      additionalProperties: false
+    IndexEntry:
+      type: object
+      properties:
+        citation:
+          default: null
+          description: Where it comes from.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        compound:
+          type: string
+          minLength: 1
+          maxLength: 500
+        phase:
+          description: A phase, a trade name or a family.
+          type: string
+          minLength: 1
+          maxLength: 500
+        index:
+          type: number
+          exclusiveMinimum: 0
+        scale:
+          default: alkane
+          type: string
+          enum:
+          - alkane
+          - fame
+          - fiehn
+          - lee
+          - ecl
+        temperature_mode:
+          default: null
+          type:
+          - string
+          - 'null'
+          enum:
+          - isothermal
+          - programmed
+          - null
+        temperature_c:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        quality:
+          default: ok
+          type: string
+          enum:
+          - ok
+          - suspect
+          - duplicate
+      required:
+      - compound
+      - index
+      - phase
+      additionalProperties: false
+    FactorEntry:
+      type: object
+      properties:
+        citation:
+          default: null
+          description: Where it comes from.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        compound:
+          type: string
+          minLength: 1
+          maxLength: 500
+        detector:
+          type: string
+          enum:
+          - tcd
+          - fid
+        factor:
+          description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
+          type: number
+          exclusiveMinimum: 0
+        carrier_gas:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+      required:
+      - compound
+      - detector
+      - factor
       additionalProperties: false
     TimeWindowInput:
       type: object
@@ -13988,12 +17095,14 @@ components:
           - linear
           - spline
         ladder:
-          type: array
-          minItems: 2
-          maxItems: 500
-          description: In any order; gaps are allowed.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: In any order; gaps are allowed. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: string
         dead_time:
           default: null
           description: Required by 'kovats'; 0 if the times are adjusted already.
@@ -14074,6 +17183,18 @@ components:
           type: integer
           minimum: 1
           maximum: 100
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
       required:
       - ladder
       - method
@@ -14847,12 +17968,14 @@ components:
           - linear
           - spline
         ladder:
-          type: array
-          minItems: 2
-          maxItems: 500
-          description: In any order; gaps are allowed.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: In any order; gaps are allowed. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: string
         dead_time:
           default: null
           description: Required by 'kovats'; 0 if the times are adjusted already.
@@ -14908,12 +18031,14 @@ components:
           - linear
           - spline
         ladder:
-          type: array
-          minItems: 2
-          maxItems: 500
-          description: In any order; gaps are allowed.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: In any order; gaps are allowed. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: string
         dead_time:
           default: null
           description: Required by 'kovats'; 0 if the times are adjusted already.
@@ -14949,12 +18074,14 @@ components:
           - min
           - s
         ladder:
-          type: array
-          minItems: 3
-          maxItems: 500
-          description: Homologues from one isothermal run.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: Homologues from one isothermal run. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 3
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: string
         time_uncertainty:
           default: null
           description: Standard uncertainty of every time.
@@ -15007,11 +18134,14 @@ components:
           - min
           - s
         members:
-          type: array
-          minItems: 2
-          maxItems: 500
-          items:
-            $ref: '#/components/schemas/HomologueInput'
+          description: From one isothermal run. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/HomologueInput'
+          - type: string
         dead_time:
           description: 0 if the times are adjusted already.
           type: number
@@ -15058,15 +18188,16 @@ components:
           type: number
           exclusiveMinimum: 0
         ladder:
-          type:
-          - array
-          - 'null'
           default: null
-          minItems: 2
-          maxItems: 200
-          description: Homologues that elute during the ramp.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: Homologues that elute during the ramp. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 200
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: 'null'
+          - type: string
         spacing:
           default: null
           description: Time per carbon, instead of a ladder.
@@ -15269,6 +18400,18 @@ components:
           type: integer
           minimum: 1
           maximum: 100
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
       required:
       - peaks
       additionalProperties: false
@@ -15938,26 +19081,6 @@ components:
           - 'null'
           exclusiveMinimum: 0
       additionalProperties: false
-    ConstantsInput:
-      type: object
-      properties:
-        x:
-          type: number
-        y:
-          type: number
-        z:
-          type: number
-        u:
-          type: number
-        s:
-          type: number
-      required:
-      - s
-      - u
-      - x
-      - y
-      - z
-      additionalProperties: false
     ConstantsRequest:
       type: object
       properties:
@@ -15998,15 +19121,16 @@ components:
           minLength: 1
           maxLength: 500
         ladder:
-          type:
-          - array
-          - 'null'
           default: null
-          minItems: 2
-          maxItems: 500
-          description: n-Alkanes, for b and r.
-          items:
-            $ref: '#/components/schemas/LadderMemberInput'
+          description: n-Alkanes, for b and r. Or the name of a stored one, with an optional @version.
+          anyOf:
+          - type: array
+            minItems: 2
+            maxItems: 500
+            items:
+              $ref: '#/components/schemas/LadderMemberInput'
+          - type: 'null'
+          - type: string
         dead_time:
           default: null
           type:
@@ -16184,6 +19308,18 @@ components:
             type: string
             minLength: 1
             maxLength: 500
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
       required:
       - compounds
       additionalProperties: false
@@ -16243,6 +19379,24 @@ components:
       required:
       - pore_volume_cm3_g
       - surface_area_m2_g
+      additionalProperties: false
+    SupersedeRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+        successor_id:
+          default: null
+          description: The record that takes its place.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+      required:
+      - reason
       additionalProperties: false
     ReplicatesRequest:
       type: object
@@ -16306,6 +19460,136 @@ components:
       required:
       - first
       - second
+      additionalProperties: false
+    StoreCalibrationRequest:
+      type: object
+      properties:
+        amounts:
+          description: One per injection; repeat an amount for replicates.
+          type: array
+          items:
+            type: number
+            minimum: 0
+          minItems: 1
+          maxItems: 2000
+        responses:
+          type: array
+          items:
+            type: number
+          minItems: 1
+          maxItems: 2000
+        model:
+          default: linear
+          type: string
+          enum:
+          - linear
+          - origin
+          - quadratic
+          - average_rf
+        weighting:
+          default: none
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        weights:
+          default: null
+          description: The caller's own, as 1/variance.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_responses:
+          default: null
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        internal_standard_amounts:
+          default: null
+          description: Leave out if it is the same everywhere.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            exclusiveMinimum: 0
+          minItems: 1
+          maxItems: 2000
+        name:
+          description: Storing under a name again adds a version.
+          type: string
+          minLength: 1
+          maxLength: 500
+        public:
+          default: false
+          description: Whether callers without a key may use this version.
+          type: boolean
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+      required:
+      - amounts
+      - name
+      - responses
+      additionalProperties: false
+    StoreLadderRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        name:
+          description: Storing under a name again adds a version.
+          type: string
+          minLength: 1
+          maxLength: 500
+        public:
+          default: false
+          description: Whether callers without a key may use this version.
+          type: boolean
+        note:
+          default: null
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        ladder:
+          type: array
+          minItems: 2
+          maxItems: 500
+          items:
+            $ref: '#/components/schemas/LadderMemberInput'
+        dead_time:
+          default: null
+          description: Used by requests that give none.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+      required:
+      - ladder
+      - name
       additionalProperties: false
   responses:
     Problem:

@@ -1,39 +1,18 @@
 """The `kovats` command."""
 
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
-
 import click
 import yaml
-from sqlalchemy.exc import DBAPIError
 
 from service import __version__
 from service.app import create_app, openapi_document
-from service.catalog.seeding import prepare_database
-from service.config import Settings
-from service.db.engine import Database
-from service.errors import KovatsError
+from service.commands import opened_database
+from service.commands.importing import import_library
+from service.commands.keys import keys
 
 
-@contextmanager
-def _plain_errors() -> Iterator[None]:
-    try:
-        yield
-    except KovatsError as error:
-        raise click.ClickException(str(error)) from None
-    except DBAPIError as error:
-        raise click.ClickException(
-            f"The database (KOVATS_DATABASE_URL) cannot be used: {error.orig}"
-        ) from None
-
-
-def _prepare() -> Settings:
-    with _plain_errors():
-        settings = Settings.from_environment()
-        with closing(Database(settings.database_url)) as database:
-            seeded = prepare_database(database)
-    click.echo(f"{database.location}: {'catalog loaded' if seeded else 'up to date'}.", err=True)
-    return settings
+def _prepare() -> None:
+    with opened_database(announce=True):
+        pass
 
 
 @click.group()
@@ -50,7 +29,8 @@ def serve(host: str, port: int, workers: int | None) -> None:
     """Migrate and seed the database, then serve."""
     from service.server import Server  # gunicorn does not import on Windows, where the other commands work
 
-    Server(create_app(_prepare()), host, port, workers).run()
+    _prepare()
+    Server(create_app(), host, port, workers).run()
 
 
 @main.command()
@@ -63,3 +43,7 @@ def migrate() -> None:
 def openapi() -> None:
     """Print the OpenAPI description as YAML."""
     click.echo(yaml.safe_dump(openapi_document(), sort_keys=False, width=110), nl=False)
+
+
+main.add_command(keys)
+main.add_command(import_library)

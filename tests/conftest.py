@@ -93,3 +93,15 @@ def api(request):
     """The service on SQLite, for tests in which the database plays no part."""
     with _api_on(_empty_database_url("sqlite", request)) as api:
         yield api
+
+
+@pytest.fixture(scope="module", params=BACKENDS)
+def recording_api(request):
+    """With a write key, on a database that a module's tests share and only add records to."""
+    with _api_on(_empty_database_url(request.param, request)) as api:
+        yield api.with_key()
+
+
+@pytest.fixture
+def writer(own_api):
+    return own_api.with_key()

@@ -221,6 +221,10 @@ def _warnings(
     if ambiguous := sum(peak.status == "ambiguous" for peak in peaks):
         message = f"The best candidates cannot be told apart for {ambiguous} of {len(peaks)} peaks."
         warnings.append(Notice("ambiguous", message))
+    matches = [match for peak in peaks for candidate in peak.candidates for match in candidate.matches]
+    if any((match.spread or 0) > 2 * match.tolerance for match in matches):
+        message = "Some pooled values spread wider than the tolerance, so their median may mix isomers or derivatives."
+        warnings.append(Notice("wide_spread", message))
     if partial := sum(bool(peak.candidates and peak.candidates[0].missing_phases) for peak in peaks):
         message = (
             f"The best candidate was checked on only some of the columns for {partial} of {len(peaks)} peaks."

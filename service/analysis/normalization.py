@@ -8,7 +8,7 @@ from typing import Annotated, Literal, TypeAlias
 from service.analysis.fid_response import ESTIMATED, FidAnalyte, estimate_fid
 from service.catalog import names
 from service.catalog.compounds import Compound, compounds_by_id
-from service.catalog.factors import TcdFactor, tcd_factors_of
+from service.catalog.factors import ResponseFactor, factors_of
 from service.catalog.store import Catalog
 from service.errors import InputError, located_at
 from service.science.acceptance import Check, Judge, Limit
@@ -89,7 +89,7 @@ def normalize(
     ids = [found[0] for found in matches if len(found) == 1]
     compounds, tabled = (
         compounds_by_id(catalog, ids),
-        tcd_factors_of(catalog, ids) if factors == "tcd" else {},
+        factors_of(catalog, ids, factors) if factors == "tcd" or factors == "fid" else {},
     )
 
     sizes, chosen, masses = [], [], []
@@ -185,9 +185,9 @@ def _catalog_factor(
     factors: FactorSource,
     peak: ComponentPeak,
     compound: Compound | None,
-    tabled: Sequence[TcdFactor],
+    tabled: Sequence[ResponseFactor],
 ) -> tuple[float, str] | None:
-    if factors == "tcd":
+    if tabled or factors == "tcd":
         return (tabled[0].factor, tabled[0].source) if tabled else None
     formula = peak.formula or (compound.formula if compound else None)
     if factors == "own" or formula is None:

@@ -4,17 +4,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from sqlalchemy import select
+from sqlalchemy import exists, select
 
 from service.catalog import names
 from service.catalog.classes import checked_class
-from service.catalog.factors import TcdFactor, tcd_factors_of
+from service.catalog.factors import ResponseFactor, factors_of
 from service.catalog.indices import IndexValue, indices_of
 from service.catalog.paging import Page, PageRequest, page_of_query, page_of_sequence
 from service.catalog.sources import sources_by_id
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import Quality
-from service.db.models import compound_names, compounds
+from service.db.models import compound_names, compounds, retention_indices
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Compound:
     boiling_point_c: Annotated[float | None, "At 101.325 kPa."]
     boiling_point_sources: Annotated[int | None, "How many compilations agree on it."]
     identity: Annotated[str | None, "The quality of the identifiers: confirmed, name_only or ambiguous."]
+    derivative: Annotated[str | None, "Such as 2TMS. A derivative is a compound of its own."]
     source: str
     note: str | None
 
@@ -43,7 +44,8 @@ class FoundCompound(Compound):
 class CompoundDetail(Compound):
     synonyms: list[str]
     retention_indices: list[IndexValue]
-    tcd_factors: list[TcdFactor]
+    tcd_factors: list[ResponseFactor]
+    fid_factors: list[ResponseFactor]
 
 
 def compounds_by_id(catalog: Catalog, compound_ids: Iterable[int]) -> dict[int, Compound]:
@@ -63,6 +65,11 @@ def list_compounds(
     query = select(compounds).where(catalog.visible(compounds))
     if chemical_class:
         query = query.where(compounds.c.chemical_class == checked_class(catalog, chemical_class))
+    if catalog.chosen_ids:
+        has_values = exists().where(
+            retention_indices.c.compound_id == compounds.c.id, catalog.visible(retention_indices)
+        )
+        query = query.where(compounds.c.library_id.in_(catalog.chosen_ids) | has_values)
     if not q:
         return page_of_query(
             catalog.connection,
@@ -73,9 +80,12 @@ def list_compounds(
         )
     matches = names.search(catalog, q)
     ranked = list(matches)
-    if chemical_class:
-        in_class = set(catalog.connection.scalars(query.with_only_columns(compounds.c.id)))
-        ranked = [compound_id for compound_id in ranked if compound_id in in_class]
+    if chemical_class or catalog.chosen_ids:
+        kept = {
+            row.id
+            for row in catalog.rows_among(query.with_only_columns(compounds.c.id), compounds.c.id, ranked)
+        }
+        ranked = [compound_id for compound_id in ranked if compound_id in kept]
     shown = page_of_sequence(ranked, page)
     found = compounds_by_id(catalog, shown.items)
     return Page([FoundCompound(**vars(found[each]), match=matches[each]) for each in shown.items], shown.next)
@@ -93,7 +103,8 @@ def compound_detail(catalog: Catalog, key: str, quality: Sequence[Quality] = ("o
     return CompoundDetail(
         synonyms=list(dict.fromkeys(synonyms)),
         retention_indices=indices_of(catalog, [compound_id], quality)[compound_id],
-        tcd_factors=tcd_factors_of(catalog, [compound_id], quality)[compound_id],
+        tcd_factors=factors_of(catalog, [compound_id], "tcd", quality)[compound_id],
+        fid_factors=factors_of(catalog, [compound_id], "fid", quality)[compound_id],
         **vars(compounds_by_id(catalog, [compound_id])[compound_id]),
     )
 

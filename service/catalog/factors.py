@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, TypeAlias
 
 from sqlalchemy import Select, select
 
@@ -12,15 +12,20 @@ from service.catalog.sources import sources_by_id
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference, Quality
 from service.db.models import compounds, response_factors
-from service.errors import located_at
+from service.errors import InputError, located_at
+
+Detector: TypeAlias = Literal["tcd", "fid"]
 
 _factors = response_factors.c
 
 
 @dataclass(frozen=True)
-class TcdFactor:
+class ResponseFactor:
+    id: int
+    library: str
     compound: CompoundReference
-    factor: Annotated[float, "Multiplies an area to give relative mass; propane and butane are 1."]
+    detector: Detector
+    factor: Annotated[float, "Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID."]
     carrier_gas: str | None
     quality: Quality
     source: str
@@ -28,41 +33,69 @@ class TcdFactor:
     note: str | None
 
 
-def list_tcd_factors(
-    catalog: Catalog, page: PageRequest, compound: str | None = None, quality: Sequence[Quality] = ("ok",)
-) -> Page[TcdFactor]:
-    """List the mass correction factors of the thermal conductivity detector."""
-    query = _query(catalog, quality)
+def list_factors(
+    catalog: Catalog,
+    page: PageRequest,
+    compound: str | None = None,
+    detector: Detector | None = None,
+    quality: Sequence[Quality] = ("ok",),
+) -> Page[ResponseFactor]:
+    """List the mass response factors of every detector."""
+    query = _query(catalog).where(_factors.quality.in_(quality))
+    if detector:
+        query = query.where(_factors.detector == detector)
     if compound:
         with located_at("compound"):
             query = query.where(_factors.compound_id == resolve_compound(catalog, compound))
     return page_of_query(catalog.connection, query, [_factors.id], page, _builder(catalog))
 
 
-def tcd_factors_of(
-    catalog: Catalog, compound_ids: Sequence[int], quality: Sequence[Quality] = ("ok",)
-) -> dict[int, list[TcdFactor]]:
+def list_tcd_factors(
+    catalog: Catalog, page: PageRequest, compound: str | None = None, quality: Sequence[Quality] = ("ok",)
+) -> Page[ResponseFactor]:
+    """List the mass correction factors of the thermal conductivity detector."""
+    return list_factors(catalog, page, compound, "tcd", quality)
+
+
+def factors_of(
+    catalog: Catalog, compound_ids: Sequence[int], detector: Detector, quality: Sequence[Quality] = ("ok",)
+) -> dict[int, list[ResponseFactor]]:
+    """A lab's own factor comes before the shipped one."""
     build = _builder(catalog)
-    found: dict[int, list[TcdFactor]] = {compound_id: [] for compound_id in compound_ids}
-    for row in catalog.rows_among(
-        _query(catalog, quality).order_by(_factors.id), _factors.compound_id, list(found)
-    ):
+    query = (
+        _query(catalog)
+        .where(_factors.detector == detector, _factors.quality.in_(quality))
+        .order_by(_factors.id)
+    )
+    found: dict[int, list[ResponseFactor]] = {compound_id: [] for compound_id in compound_ids}
+    for row in catalog.rows_among(query, _factors.compound_id, list(found)):
         found[row.compound_id].append(build(row))
+    for factors in found.values():
+        factors.sort(key=lambda factor: catalog.libraries[factor.library].kind == "shipped")
     return found
 
 
-def _query(catalog: Catalog, quality: Sequence[Quality]) -> Select[*tuple[Any, ...]]:
+def factor_by_id(catalog: Catalog, row_id: int) -> ResponseFactor:
+    if (row := catalog.connection.execute(_query(catalog).where(_factors.id == row_id)).first()) is None:
+        raise InputError("unknown_factor", "There is no response factor with this id.")
+    return _builder(catalog)(row)
+
+
+def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
     return (
         select(response_factors, compounds.c.key, compounds.c.name, compounds.c.cas)
         .join(compounds, compounds.c.id == _factors.compound_id)
-        .where(catalog.visible(response_factors), _factors.detector == "tcd", _factors.quality.in_(quality))
+        .where(catalog.visible(response_factors))
     )
 
 
-def _builder(catalog: Catalog) -> Callable[[Any], TcdFactor]:
+def _builder(catalog: Catalog) -> Callable[[Any], ResponseFactor]:
     sources = sources_by_id(catalog)
-    return lambda row: TcdFactor(
+    return lambda row: ResponseFactor(
+        id=row.id,
+        library=catalog.library_names[row.library_id],
         compound=CompoundReference(row.key, row.name, row.cas),
+        detector=row.detector,
         factor=row.factor,
         carrier_gas=row.carrier_gas,
         quality=row.quality,

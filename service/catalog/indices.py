@@ -23,6 +23,8 @@ _values = retention_indices.c
 
 @dataclass(frozen=True)
 class IndexValue:
+    id: int
+    library: str
     compound: CompoundReference
     phase: Annotated[str | None, "Null for a value known only by family."]
     family: str | None
@@ -38,6 +40,7 @@ class IndexValue:
     highest: float | None
     name_as_printed: str | None
     note: str | None
+    licence: str | None
 
 
 def in_family(directory: PhaseDirectory, family: str) -> ColumnElement[bool]:
@@ -130,6 +133,12 @@ def indices_of(
     return found
 
 
+def index_by_id(catalog: Catalog, row_id: int) -> IndexValue:
+    if (row := catalog.connection.execute(_query(catalog).where(_values.id == row_id)).first()) is None:
+        raise InputError("unknown_index", "There is no retention index with this id.")
+    return _builder(catalog)(row)
+
+
 def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
     return (
         select(retention_indices, compounds.c.key, compounds.c.name, compounds.c.cas)
@@ -141,6 +150,9 @@ def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
 def _builder(catalog: Catalog) -> Callable[[Any], IndexValue]:
     directory, sources = phase_directory(catalog), sources_by_id(catalog)
     return lambda row: IndexValue(
+        id=row.id,
+        library=catalog.library_names[row.library_id],
+        licence=row.licence,
         compound=CompoundReference(row.key, row.name, row.cas),
         phase=directory.phases[row.phase_id].key if row.phase_id else None,
         family=directory.families[row.family_id].key if row.family_id else None,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from rapidfuzz import fuzz, process
 from sqlalchemy import select
@@ -13,12 +13,13 @@ from service.catalog.vocabulary import CompoundReference
 from service.db.models import compound_names, compounds
 from service.errors import InputError, located_at
 
-MatchKind = Literal["exact", "formula", "prefix", "partial", "fuzzy"]
+MatchKind = Literal["exact", "formula", "parent", "prefix", "partial", "fuzzy"]
 
 _FUZZY_ABOVE = 75
 _MOST_FUZZY_NAMES = 30
 _SHORTEST_PARTIAL = 3
 _MOST_SUGGESTIONS = 3
+_NAMING_KINDS = ("key", "name", "cas", "inchikey", "synonym")
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,9 @@ def _load_spellings(catalog: Catalog) -> _Spellings:
 
 
 def _stored_names(catalog: Catalog, folded: Iterable[str]) -> dict[str, list[Any]]:
-    query = select(compound_names).where(catalog.visible(compound_names)).order_by(compound_names.c.id)
+    by_owner = (compound_names.c.library_id == compounds.c.library_id).label("by_owner")
+    query = select(compound_names, by_owner).join(compounds)
+    query = query.where(catalog.visible(compound_names)).order_by(compound_names.c.id)
     found: dict[str, list[Any]] = {}
     for row in catalog.rows_among(query, compound_names.c.folded, list(set(folded))):
         found.setdefault(row.folded, []).append(row)
@@ -50,10 +53,25 @@ def exact_matches(catalog: Catalog, identifiers: Sequence[str]) -> list[list[int
     stored = _stored_names(catalog, folded)
     matches = []
     for identifier, spelling in zip(identifiers, folded, strict=True):
-        rows = [row for row in stored.get(spelling, []) if row.kind != "formula"]
-        by_key = [row for row in rows if row.kind == "key" and row.name == identifier]
-        matches.append(list(dict.fromkeys(row.compound_id for row in by_key or rows)))
+        rows = [row for row in stored.get(spelling, []) if row.kind in _NAMING_KINDS]
+        best = min((_rank(row, identifier) for row in rows), default=None)
+        matches.append(list(dict.fromkeys(row.compound_id for row in rows if _rank(row, identifier) == best)))
     return matches
+
+
+def _rank(row: Any, identifier: str) -> int:
+    """A key as written, then a compound's own name or number, then what other libraries call it, then synonyms."""
+    if row.kind == "key" and row.name == identifier:
+        return 0
+    if row.kind == "synonym":
+        return 3 if row.by_owner else 4
+    return 1 if row.by_owner else 2
+
+
+def _match_kind(row: Any) -> MatchKind:
+    if row.kind in _NAMING_KINDS:
+        return "exact"
+    return "formula" if row.kind == "formula" else "parent"
 
 
 def search(catalog: Catalog, text: str) -> dict[int, MatchKind]:
@@ -62,10 +80,9 @@ def search(catalog: Catalog, text: str) -> dict[int, MatchKind]:
     if not folded:
         return {}
     found: dict[int, MatchKind] = {}
-    for row in sorted(
-        _stored_names(catalog, [folded]).get(folded, []), key=lambda row: row.kind == "formula"
-    ):
-        found.setdefault(row.compound_id, "formula" if row.kind == "formula" else "exact")
+    whole = _stored_names(catalog, [folded]).get(folded, [])
+    for row in sorted(whole, key=lambda row: (get_args(MatchKind).index(_match_kind(row)), _rank(row, text))):
+        found.setdefault(row.compound_id, _match_kind(row))
     if is_registry_number(text):
         return found
     matched_whole = bool(found)

@@ -50,16 +50,18 @@ class PhaseDirectory:
     def of_kind(self, kind: str) -> list[Phase]:
         return [phase for phase in self.phases.values() if phase.kind == kind]
 
+    def named(self, name: str) -> list[Phase]:
+        return self._by_name.get(fold_phase(name), [])
+
     def resolve(self, name: str) -> Phase:
         """The phase, trade name or family that `name` means."""
-        folded = fold_phase(name)
-        found = self._by_name.get(folded, [])
+        found = self.named(name)
         if len(found) == 1:
             return found[0]
         if found:
             detail = f"{name!r} names more than one phase."
             raise InputError("ambiguous_phase", detail, suggestions=[phase.name for phase in found])
-        near = [phase.name for phase in self._near(folded, _SUGGEST_ABOVE)]
+        near = [phase.name for phase in self._near(fold_phase(name), _SUGGEST_ABOVE)]
         raise InputError("unknown_phase", f"The phase {name!r} is not in the catalog.", suggestions=near[:3])
 
     def resolve_all(self, names: Sequence[str], field: str) -> list[Phase]:

@@ -60,6 +60,7 @@ class Catalog:
                     "unknown_library", detail, "libraries", position, suggestions=list(self.libraries)[:5]
                 )
         self._library_ids = [library.id for library in self.libraries.values()]
+        self.library_names = {library.id: name for name, library in self.libraries.items()}
         self.chosen_ids = sorted({self.libraries[name].id for name in chosen}) if chosen else None
         state = [(library.id, library.revision, library.changed_at) for library in self.libraries.values()]
         self._state = (*state, *(self.chosen_ids or ()))

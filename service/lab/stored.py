@@ -1,11 +1,10 @@
 """Named ladders and calibrations. Storing under a name again adds a version; none is ever changed."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, TypeAlias, TypeVar
+from typing import Annotated, Any, Literal, TypeAlias
 
-from sqlalchemy import Select, func, insert, select
+from sqlalchemy import func, insert, select
 
 from service.catalog.paging import Page, PageRequest, page_of_query
 from service.db.models import stored_versions
@@ -14,7 +13,6 @@ from service.errors import InputError
 from service.lab.keys import Lab
 
 StoredKind: TypeAlias = Literal["ladder", "calibration"]
-T = TypeVar("T")
 
 _stored = stored_versions.c
 
@@ -49,11 +47,6 @@ def describe(lab: Lab, row: Any) -> dict[str, Any]:
         utc_text(row.created_at),
     )
     return dict(vars(StoredVersion(f"{row.name}@{row.version}", *own)))
-
-
-def _visible(lab: Lab, kind: StoredKind) -> Select[*tuple[Any, ...]]:
-    query = select(stored_versions).where(_stored.kind == kind)
-    return query if lab.key else query.where(_stored.public)
 
 
 def add_version(
@@ -93,8 +86,14 @@ def find_version(lab: Lab, kind: StoredKind, key: str) -> Any:
     return row
 
 
-def list_versions(
-    lab: Lab, kind: StoredKind, page: PageRequest, name: str | None, build: Callable[[Any], T]
-) -> Page[T]:
-    query = _visible(lab, kind) if name is None else _visible(lab, kind).where(_stored.name == name)
-    return page_of_query(lab.connection, query, [_stored.name, _stored.version], page, build)
+def list_versions(lab: Lab, kind: StoredKind, page: PageRequest, name: str | None) -> Page[StoredVersion]:
+    query = select(*(column for column in _stored if column.name != "content")).where(_stored.kind == kind)
+    query = query if lab.key else query.where(_stored.public)
+    query = query if name is None else query.where(_stored.name == name)
+    return page_of_query(
+        lab.connection,
+        query,
+        [_stored.name, _stored.version],
+        page,
+        lambda row: StoredVersion(**describe(lab, row)),
+    )

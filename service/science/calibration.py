@@ -29,6 +29,32 @@ _MODEL_FORMULAS: dict[CurveModel, str] = {
 
 
 @dataclass(frozen=True)
+class Standards:
+    """All that fixes a curve."""
+
+    amounts: Floats
+    responses: Floats
+    model: CurveModel = "linear"
+    weighting: Weighting = "none"
+    weights: Floats | None = None
+    internal_standard_responses: Floats | None = None
+    internal_standard_amounts: Floats | None = None
+
+    def fit(self, confidence: float = 0.95) -> Curve:
+        needed(self.amounts, "amounts", "for a curve")
+        needed(self.responses, "responses", "for a curve")
+        same_length(
+            **{name: value for name, value in vars(self).items() if not isinstance(value, str | None)}
+        )
+        per_response, per_amount = self.internal_standard_responses, self.internal_standard_amounts
+        if per_response is None:
+            unused("without internal_standard_responses", internal_standard_amounts=per_amount)
+        x = np.asarray(self.amounts, dtype=float) / (1 if per_amount is None else per_amount)
+        y = np.asarray(self.responses, dtype=float) / (1 if per_response is None else per_response)
+        return fit_curve(x, y, self.model, self.weighting, self.weights, confidence)
+
+
+@dataclass(frozen=True)
 class Sample:
     responses: Floats
     id: ItemId = None
@@ -106,20 +132,10 @@ def calibrate(
     >>> round(result.samples[0].amount, 9), result.samples[0].status
     (1.5, 'ok')
     """
-    arrays = {"weights": weights, "internal_standard_responses": internal_standard_responses}
-    arrays["internal_standard_amounts"] = internal_standard_amounts
-    same_length(
-        amounts=amounts, responses=responses, **{name: a for name, a in arrays.items() if a is not None}
+    standards = Standards(
+        amounts, responses, model, weighting, weights, internal_standard_responses, internal_standard_amounts
     )
-    if internal_standard_responses is None:
-        unused("without internal_standard_responses", internal_standard_amounts=internal_standard_amounts)
-    x = np.asarray(amounts, dtype=float) / (
-        1 if internal_standard_amounts is None else internal_standard_amounts
-    )
-    y = np.asarray(responses, dtype=float) / (
-        1 if internal_standard_responses is None else internal_standard_responses
-    )
-    curve = fit_curve(x, y, model, weighting, weights, confidence)
+    curve = standards.fit(confidence)
     quality = curve_quality(curve)
     found, limit_warnings = curve_limits(curve, detection_limits) if detection_limits else (None, [])
     thresholds = Thresholds(found.threshold, found.quantitation_limit) if found else Thresholds()
@@ -137,7 +153,7 @@ def calibrate(
         **vars(quality),
         weighting=None if weights is not None else weighting,
         detection_limits=found,
-        comparison=compare_models(x, y, confidence),
+        comparison=compare_models(curve.amounts, curve.responses, confidence),
         samples=results,
         formula=f"{_MODEL_FORMULAS[model]}; "
         + (

@@ -15,7 +15,9 @@ CALCULATIONS = [
     for path in DECLARED
     if "application/json" in DOCUMENT["paths"][path]["post"]["requestBody"]["content"]
 ]
-READS = [path for path, item in DOCUMENT["paths"].items() if "get" in item]
+# What a lab stores is empty here; tests/lab/test_every_route.py sends those examples.
+OF_A_LAB = ("/v1/records", "/v1/ladders", "/v1/calibrations", "/v1/catalog/libraries")
+READS = [path for path, item in DOCUMENT["paths"].items() if "get" in item and not path.startswith(OF_A_LAB)]
 LISTS = [
     path for path in READS if "text/csv" in DOCUMENT["paths"][path]["get"]["responses"]["200"]["content"]
 ]
@@ -90,8 +92,14 @@ class TestCalculation:
         assert api.post(path, **example(path), **declared) | {"defaults": 0} == answer | {"defaults": 0}
 
     def test_python_callers_get_the_same_defaults(self, api, path):
-        for name, parameter in DECLARED[path].handler.parameters.items():
-            if name != "catalog":
+        parameters = DECLARED[path].handler.parameters
+        assert set(DECLARED[path].schema.fields) - set(parameters) <= {
+            "time_unit",
+            "libraries",
+            "calibration",
+        }
+        for name, parameter in parameters.items():
+            if parameter.default is not parameter.empty:
                 field = DECLARED[path].schema.fields[name]
                 assert field.required or field.load_default == parameter.default, name
 

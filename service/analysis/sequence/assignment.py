@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from service.analysis.sequence.method import Analyte, Injection, QuantitationMethod
+from service.errors import InputError
 from service.science.matching import peaks_in_windows
 from service.science.peak_figures import ShapedPeak
 
@@ -53,6 +54,16 @@ def assign_all(method: QuantitationMethod, injections: Sequence[Injection]) -> l
         for name in each.internal_standard_amounts or ()
     }
     dosed &= {standard.name for standard in method.internal_standards or ()}
+    given = [
+        (method.internal_standard_of(each) or "", each.calibration)
+        for each in method.analytes
+        if each.calibration
+    ]
+    dosed |= {name for name, standards in given if standards.internal_standard_amounts is not None}
+    if any(name in dosed and standards.internal_standard_amounts is None for name, standards in given):
+        raise InputError(
+            "conflicting_fields", "Either all the curves are of amount ratios, or none.", "analytes"
+        )
     assignments = []
     for injection in injections:
         fault = (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Annotated
 
 import numpy as np
@@ -10,8 +11,8 @@ from service.analysis.sequence.assignment import OBSTACLE_TEXT, Assignment
 from service.analysis.sequence.method import Analyte, QcLimits, QuantitationMethod
 from service.errors import InputError
 from service.science.acceptance import Check, Judge, failed
-from service.science.calibration import curve_limits
-from service.science.curve import Curve, Weighting, fit_curve
+from service.science.calibration import Standards, curve_limits
+from service.science.curve import Curve, Weighting
 from service.science.curve_quality import CurveQuality, curve_quality, curve_warnings
 from service.science.detection_limits import DetectionLimits
 from service.science.results import Notice
@@ -41,7 +42,7 @@ def calibrate_analyte(
 ) -> Calibrated:
     name, reference = analyte.name, method.internal_standard_of(analyte)
     points, ids, checks = [], [], []
-    for assignment in assignments:
+    for assignment in () if analyte.calibration else assignments:
         injection = assignment.injection
         if injection.kind != "standard" or not (assignment.fault or name in (injection.amounts or {})):
             continue
@@ -57,7 +58,9 @@ def calibrate_analyte(
     model, weighting = method.curve_form_of(analyte)
     amounts, responses = np.array(points).reshape(-1, 2).T
     try:
-        curve = fit_curve(amounts, responses, model, weighting, confidence=method.confidence)
+        curve = (analyte.calibration or Standards(amounts, responses, model, weighting)).fit(
+            method.confidence
+        )
     except InputError as error:
         report = AnalyteCurve(name, reference, weighting, ids, None, None, [Notice(error.code, error.detail)])
         return Calibrated(analyte, report, None, [*checks, failed("calibration", name, None, error.detail)])
@@ -88,7 +91,7 @@ def _curve_checks(
             "rse_percent", quality.rse_percent, qc.rse_percent, name, reason="Too few levels read back."
         )
     lowest = min(level.amount for level in quality.levels if level.amount)
-    for injection, level in zip(ids, quality.levels, strict=True):
+    for injection, level in zip_longest(ids, quality.levels):
         limit = (level.amount == lowest and qc.lowest_level_error_percent) or qc.level_error_percent
         if limit and level.amount:
             error = level.relative_error_percent if quality.degrees_of_freedom else None

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from service.errors import InputError, located_at
 from service.science.acceptance import Limit, LimitRounding
+from service.science.calibration import Standards
 from service.science.checks import exactly_one, unused
 from service.science.curve import CurveModel, Weighting
 from service.science.detection_limits import LimitOptions, check_limit_options
@@ -35,6 +36,7 @@ class Analyte(Target):
     detection_limit: float | None = None
     quantitation_limit: float | None = None
     specification: Limit | None = None
+    calibration: Standards | None = None
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,8 @@ class QuantitationMethod:
         )
 
     def curve_form_of(self, analyte: Analyte) -> tuple[CurveModel, Weighting]:
+        if analyte.calibration:
+            return analyte.calibration.model, analyte.calibration.weighting
         model = analyte.model or self.model
         return model, analyte.weighting or ("none" if analyte.model == "average_rf" else self.weighting)
 
@@ -126,6 +130,20 @@ def check_method(method: QuantitationMethod) -> None:
         if analyte.internal_standard not in standards and (analyte.internal_standard or len(standards) > 1):
             detail = f"Name one of the method's internal_standards: {', '.join(standards) or 'it has none'}."
             raise InputError("invalid_value", detail, "analytes", position, "internal_standard")
+        if given := analyte.calibration:
+            with located_at("analytes", position):
+                unused(
+                    "beside a calibration, which has its own",
+                    model=analyte.model,
+                    weighting=analyte.weighting,
+                )
+                if given.weights is not None or (given.internal_standard_responses is None) == bool(
+                    standards
+                ):
+                    detail = (
+                        "It must match the method in having an internal standard, and have no own weights."
+                    )
+                    raise InputError("conflicting_fields", detail, "calibration")
         model, weighting = method.curve_form_of(analyte)
         if model == "average_rf" and weighting != "none":
             detail = "The average response factor takes no weighting."

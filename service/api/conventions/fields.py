@@ -357,6 +357,15 @@ def confidence() -> Number:
     )
 
 
+def libraries() -> ListOf:
+    return ListOf(
+        Text(),
+        "Use only these libraries' values; by default all that the caller may see.",
+        most=100,
+        default=None,
+    )
+
+
 def schema_of(
     name: str, members: Mapping[str, fields.Field[Any]], builds: type | None = None
 ) -> type[Schema]:

@@ -13,6 +13,7 @@ from service import __version__
 from service.api.conventions.fields import DescribedField, ListOf
 from service.api.conventions.problems import PROBLEM_JSON, Problem
 from service.api.conventions.shapes import Shape, fields_of, json_schema, or_null
+from service.api.conventions.stored_inputs import TakesStored
 from service.api.conventions.writing import CSV, JSON
 
 _DESCRIPTION = (
@@ -55,10 +56,20 @@ class _Api(Api):  # type: ignore[misc]
         """Errors are problem documents, not flask-smorest's own."""
 
 
-def _own_keywords(_converter: Any, field: fields.Field[Any], **_: Any) -> dict[str, Any]:
+def _own_keywords(_converter: Any, field: fields.Field[Any], ret: dict[str, Any]) -> dict[str, Any]:
     if not isinstance(field, DescribedField):
+        if isinstance(field, TakesStored):
+            _add_name_as_a_choice(field, ret)
         return {}
     return or_null(field.json_schema()) if field.allow_none else field.json_schema()
+
+
+def _add_name_as_a_choice(field: fields.Field[Any], schema: dict[str, Any]) -> None:
+    inline = {
+        keyword: schema.pop(keyword) for keyword in list(schema) if keyword not in ("description", "default")
+    }
+    choices = inline.get("anyOf") or [inline | {"type": "array"}, *[{"type": "null"}] * field.allow_none]
+    schema["anyOf"] = [*choices, {"type": "string"}]
 
 
 def _as_parameter(_converter: Any, field: fields.Field[Any], ret: dict[str, Any]) -> dict[str, Any]:

@@ -141,7 +141,15 @@ class Topic(Blueprint):  # type: ignore[misc]
         shapes = fields_of(handler.returns) | handler.extra_shapes
         answer_schema = openapi.named_schema(f"{handler.returns.__name__}Answer", shapes)
         parameters = [_key_parameter(example), {"in": "query", "schema": schema}]
-        self._add("GET", f"{name}/<key>", view, function.__doc__, answer_schema, False, parameters=parameters)
+        self._add(
+            "GET",
+            f"{name}/<key>".lstrip("/"),
+            view,
+            function.__doc__,
+            answer_schema,
+            False,
+            parameters=parameters,
+        )
 
     def download(
         self, path: str, function: Callable[..., Download], media_type: str, *, example: Mapping[str, str]

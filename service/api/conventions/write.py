@@ -72,7 +72,8 @@ class Retry:
 
 
 class Write:
-    """The function may take `catalog` (every library), `lab` and `key` (from the URL) beside the request's fields.
+    """The function may take `catalog` (every library), `lab` and `key` (from the URL) beside the request's fields,
+    which come as `entry` if the schema builds a dataclass.
 
     `current` is the function behind the item's GET; If-Match is compared with its result. Files are read before
     the transaction starts.
@@ -107,7 +108,8 @@ class Write:
         retry = Retry(received)
         if first := retry.answered():
             return first
-        arguments |= self.schema.load(read_submission(self.schema, self.files, received).body)
+        loaded = self.schema.load(read_submission(self.schema, self.files, received).body)
+        arguments |= loaded if isinstance(loaded, dict) else {"entry": loaded}
         lock = CATALOG_LOCK if self.handler.uses_catalog else f"topic {request.blueprint}"
         try:
             return retry.commit(lambda lab: self._change(lab, arguments), lock)

@@ -12,9 +12,10 @@ from service.api.conventions.fields import (
     confidence,
     positive,
 )
+from service.api.conventions.stored_inputs import CalibrationName
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
-from service.science.calibration import Sample, calibrate
+from service.science.calibration import Sample, Standards, calibrate
 from service.science.curve import CurveModel, IntervalMethod, Weighting
 from service.science.detection_limits import LimitMethod, LimitOptions, find_detection_limits
 
@@ -46,6 +47,7 @@ class LimitOptionsInput(_LimitFields):
 
 
 class DetectionLimitsRequest(_LimitFields):
+    calibration = CalibrationName()
     amounts = Numbers(at_least=0, most=MAX_STANDARDS, default=None)
     responses = Numbers(most=MAX_STANDARDS, default=None)
 
@@ -68,7 +70,7 @@ class SampleInput(StrictSchema):
     dilution_factor = dilution_factor()
 
 
-class CalibrationRequest(StrictSchema):
+class StandardsFields(StrictSchema):
     amounts = Numbers("One per injection; repeat an amount for replicates.", at_least=0, most=MAX_STANDARDS)
     responses = Numbers(most=MAX_STANDARDS)
     model = Choice(CurveModel, default="linear")
@@ -78,6 +80,16 @@ class CalibrationRequest(StrictSchema):
     internal_standard_amounts = Numbers(
         "Leave out if it is the same everywhere.", above=0, most=MAX_STANDARDS, default=None
     )
+
+
+class StandardsInput(StandardsFields):
+    builds = Standards
+
+
+class CalibrationRequest(StandardsFields):
+    calibration = CalibrationName()
+    amounts = Numbers("Needed unless calibration is given.", at_least=0, most=MAX_STANDARDS, default=None)
+    responses = Numbers(most=MAX_STANDARDS, default=None)
     samples = ListOf(SampleInput, fewest=0, default=None)
     interval_method = Choice(IntervalMethod, "'band' inverts the prediction band.", default="symmetric")
     confidence = confidence()

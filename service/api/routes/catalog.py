@@ -3,11 +3,20 @@
 from collections.abc import Callable
 from typing import Any, get_args
 
-from service.api.conventions.fields import Choice, Flag, ListOf, Number, StrictSchema, Text, celsius
+from service.api.conventions.fields import (
+    Choice,
+    Flag,
+    ListOf,
+    Number,
+    StrictSchema,
+    Text,
+    celsius,
+    libraries,
+)
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import PageQuery, Topic
 from service.catalog.compounds import compound_detail, list_compounds
-from service.catalog.factors import list_tcd_factors
+from service.catalog.factors import Detector, list_factors, list_tcd_factors
 from service.catalog.indices import list_indices
 from service.catalog.lookup import look_up_compounds
 from service.catalog.paging import Page, PageRequest, page_of_sequence
@@ -43,6 +52,7 @@ def _chemical_class() -> Text:
 class CompoundsQuery(PageQuery):
     q = Text("What to search for.", may_be_empty=True, default=None)
     chemical_class = _chemical_class()
+    libraries = libraries()
 
 
 class CompoundQuery(StrictSchema):
@@ -52,6 +62,7 @@ class CompoundQuery(StrictSchema):
 class LookupRequest(StrictSchema):
     identifiers = ListOf(Text(_COMPOUND, may_be_empty=True), fewest=0)
     phase = Text("Also give each compound's indices on this phase, trade name or family.", default=None)
+    libraries = libraries()
 
 
 blueprint.listing("compounds", CompoundsQuery, list_compounds, example={"q": "etyl acetate"})
@@ -75,6 +86,7 @@ class IndicesQuery(PageQuery):
     quality = _Qualities()
     derived = Flag("Only derived values, or only reported ones.", default=None)
     scale = Choice(Scale, default="alkane")
+    libraries = libraries()
 
 
 blueprint.listing(
@@ -88,6 +100,13 @@ class FactorsQuery(PageQuery):
 
 
 blueprint.listing("tcd-factors", FactorsQuery, list_tcd_factors, example={"compound": "propane"})
+
+
+class AllFactorsQuery(FactorsQuery):
+    detector = Choice(Detector, default=None)
+
+
+blueprint.listing("response-factors", AllFactorsQuery, list_factors, example={"detector": "tcd"})
 
 
 class FamilyQuery(PageQuery):

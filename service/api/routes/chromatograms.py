@@ -16,6 +16,7 @@ from service.api.conventions.fields import (
     StrictSchema,
     Text,
     TimedSchema,
+    libraries,
     positive,
 )
 from service.api.conventions.tables import Rows
@@ -98,6 +99,7 @@ class AnalyzeRequest(LadderRequest):
     tolerance = positive("In index units; by default that of the phase's polarity.", default=None)
     scale = Choice(Scale, "Of a ladder that is not of n-alkanes.", default=None)
     max_candidates = Integer("Per peak.", at_least=1, at_most=100, default=5)
+    libraries = libraries()
 
 
 blueprint.calculation(

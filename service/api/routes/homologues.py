@@ -14,6 +14,7 @@ from service.api.conventions.fields import (
     celsius,
     positive,
 )
+from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import MAX_LADDER_MEMBERS, LadderMemberInput, blueprint
 from service.science.homologues import Homologue, SeriesVariable, fit_homologous_series
@@ -30,7 +31,7 @@ class HomologueInput(StrictSchema):
 
 
 class SeriesRequest(TimedSchema):
-    members = ListOf(HomologueInput, fewest=2, most=MAX_LADDER_MEMBERS)
+    members = LadderField(HomologueInput, "From one isothermal run.", fewest=2, most=MAX_LADDER_MEMBERS)
     dead_time = Number("0 if the times are adjusted already.", at_least=0)
     against = Choice(SeriesVariable, default="carbon_number")
     predict = Numbers("Carbon numbers or boiling points to predict times for.", most=1000, default=None)
@@ -58,7 +59,7 @@ blueprint.calculation(
 class RampRunInput(StrictSchema):
     builds = RampRun
     rate_c_min = positive()
-    ladder = ListOf(
+    ladder = LadderField(
         LadderMemberInput, "Homologues that elute during the ramp.", fewest=2, most=200, default=None
     )
     spacing = positive("Time per carbon, instead of a ladder.", default=None)

@@ -1,7 +1,16 @@
 """Identification of peaks against the catalog."""
 
 from service.analysis.identify import Observation, UnknownPeak, identify_peaks
-from service.api.conventions.fields import Choice, Id, Integer, ListOf, StrictSchema, Text, positive
+from service.api.conventions.fields import (
+    Choice,
+    Id,
+    Integer,
+    ListOf,
+    StrictSchema,
+    Text,
+    libraries,
+    positive,
+)
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
 from service.catalog.vocabulary import Scale
@@ -28,6 +37,7 @@ class IdentifyRequest(StrictSchema):
         Scale, "The scale of the observed indices; only values on it are compared.", default="alkane"
     )
     max_candidates = Integer("Per peak.", at_least=1, at_most=100, default=10)
+    libraries = libraries()
 
 
 blueprint.calculation(

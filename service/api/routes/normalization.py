@@ -12,6 +12,7 @@ from service.api.conventions.fields import (
     Object,
     StrictSchema,
     Text,
+    libraries,
     positive,
 )
 from service.api.conventions.tables import Rows
@@ -43,6 +44,7 @@ class NormalizationRequest(StrictSchema):
     basis = Choice(Basis, "What the caller's own factors give.", default="mass")
     default_factor = positive("For peaks that have no factor.", default=None)
     total_limit = Object(LimitInput, "For the raw total.", default=None)
+    libraries = libraries()
 
 
 blueprint.calculation(

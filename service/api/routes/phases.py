@@ -16,9 +16,11 @@ from service.api.conventions.fields import (
     Text,
     TimedSchema,
     celsius,
+    libraries,
     positive,
     schema_of,
 )
+from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
 from service.api.routes.retention import MAX_LADDER_MEMBERS, LadderMemberInput
@@ -54,7 +56,7 @@ class ConstantsRequest(TimedSchema):
     )
     constants = Object(ConstantsInput, default=None)
     phase = Text(default=None)
-    ladder = ListOf(
+    ladder = LadderField(
         LadderMemberInput, "n-Alkanes, for b and r.", fewest=2, most=MAX_LADDER_MEMBERS, default=None
     )
     dead_time = Number(at_least=0, default=None)
@@ -148,6 +150,7 @@ blueprint.calculation(
 class SelectionRequest(StrictSchema):
     compounds = ListOf(Text(), fewest=2, most=200)
     phases = ListOf(Text(), most=50, default=None)
+    libraries = libraries()
 
 
 blueprint.calculation(

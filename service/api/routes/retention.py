@@ -5,13 +5,13 @@ from service.api.conventions.fields import (
     Choice,
     Flag,
     Integer,
-    ListOf,
     Number,
     Numbers,
     StrictSchema,
     TimedSchema,
     positive,
 )
+from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Columns
 from service.api.conventions.topic import Topic
 from service.science.dead_time import dead_time_from_homologues
@@ -41,7 +41,9 @@ class LadderMemberInput(StrictSchema):
 
 class LadderRequest(TimedSchema):
     method = Choice(IndexMethod, "'kovats' for an isothermal run; 'linear' or 'spline' for a program.")
-    ladder = ListOf(LadderMemberInput, "In any order; gaps are allowed.", fewest=2, most=MAX_LADDER_MEMBERS)
+    ladder = LadderField(
+        LadderMemberInput, "In any order; gaps are allowed.", fewest=2, most=MAX_LADDER_MEMBERS
+    )
     dead_time = Number("Required by 'kovats'; 0 if the times are adjusted already.", at_least=0, default=None)
     extrapolate = Flag("Also answer outside the ladder, with the status 'extrapolated'.", default=False)
 
@@ -79,7 +81,7 @@ blueprint.calculation(
 
 
 class DeadTimeRequest(TimedSchema):
-    ladder = ListOf(
+    ladder = LadderField(
         LadderMemberInput, "Homologues from one isothermal run.", fewest=3, most=MAX_LADDER_MEMBERS
     )
     time_uncertainty = positive("Standard uncertainty of every time.", default=None)

@@ -30,8 +30,9 @@ from service.api.conventions.fields import (
     positive,
     schema_of,
 )
+from service.api.conventions.stored_inputs import CalibrationField
 from service.api.conventions.tables import Rows
-from service.api.routes.calibration import LimitOptionsInput, blueprint
+from service.api.routes.calibration import LimitOptionsInput, StandardsInput, blueprint
 from service.api.routes.rounding import RoundingInput
 from service.api.routes.suitability import (
     CriterionInput,
@@ -62,6 +63,9 @@ class AnalyteInput(TargetInput):
     unit = Text("Instead of the method's.", default=None)
     detection_limit = positive("A known limit, in the vial.", default=None)
     quantitation_limit = positive("A known limit, in the vial.", default=None)
+    calibration = CalibrationField(
+        StandardsInput, "Instead of this sequence's standards, with its own model."
+    )
     specification = Object(LimitInput, "For the amount in a sample.", default=None)
 
 

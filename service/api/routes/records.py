@@ -1,0 +1,118 @@
+"""Records of calculations."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from itertools import islice
+from typing import Annotated, Any
+
+import orjson
+from marshmallow import ValidationError
+
+from service import __version__
+from service.api.conventions.fields import Flag, StrictSchema, Text
+from service.api.conventions.topic import CALCULATIONS, Download, PageQuery, Topic
+from service.api.conventions.writing import json_bytes
+from service.errors import InputError
+from service.lab.keys import Lab
+from service.lab.records import get_record, list_records, recorded_request, supersede_record
+
+blueprint = Topic("records", "What record=true stored: append-only, and open to any key.")
+
+_EXAMPLE_ID = "00000000-0000-4000-8000-000000000000"
+_MOST_DIFFERENCES = 50
+# These say how the answer came about, and are no part of the result.
+_NOT_COMPARED = ("record_id", "catalog_revision")
+# Another processor or numpy may round the last digits differently.
+_SAME_WITHIN = 1e-9
+
+
+class _Moment(Text):
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> datetime:
+        try:
+            moment = datetime.fromisoformat(value)
+            return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+        except (ValueError, OverflowError):
+            raise ValidationError(
+                "Must be a date or time such as 2026-03-01 or 2026-03-01T14:30:00Z."
+            ) from None
+
+
+class RecordsQuery(PageQuery):
+    route = Text("Such as /v1/retention/indices.", default=None)
+    reference = Text(default=None)
+    key_name = Text(default=None)
+    since = _Moment("Included. UTC unless it names a zone.", default=None)
+    until = _Moment("Not included.", default=None)
+    superseded = Flag(default=None)
+
+
+class SupersedeRequest(StrictSchema):
+    reason = Text()
+    successor_id = Text("The record that takes its place.", default=None)
+
+
+@dataclass(frozen=True)
+class Replay:
+    same: Annotated[bool, "Whether today's answer has all that the recorded one has, numbers to 1e-9."]
+    differences: Annotated[list[str], "JSON Pointers into the recorded answer; the first 50."]
+    refusal: Annotated[str | None, "Why the request is refused today, if it is."]
+    service_version: str
+    answer: dict[str, Any] | None
+
+
+def replay_record(lab: Lab, key: str) -> Replay:
+    """Run a record's request again, on the same stored versions and today's catalog. Nothing is stored."""
+    record = get_record(lab, key)
+    try:
+        _, answer = CALCULATIONS[record.route].answer(
+            recorded_request(lab, key), record.answer.get("stored", ())
+        )
+    except (InputError, ValidationError) as error:
+        return Replay(False, [""], str(error), __version__, None)
+    today = orjson.loads(json_bytes(answer))
+    then = {name: value for name, value in record.answer.items() if name not in _NOT_COMPARED}
+    differences = list(islice(_differences(then, today, ""), _MOST_DIFFERENCES))
+    return Replay(not differences, differences, None, __version__, today)
+
+
+def _differences(then: Any, today: Any, pointer: str) -> Iterator[str]:
+    """A field that a later release adds is no difference."""
+    if isinstance(then, dict) and isinstance(today, dict):
+        for name, value in then.items():
+            yield from _differences(value, today.get(name, ...), f"{pointer}/{name}")
+    elif isinstance(then, list) and isinstance(today, list) and len(then) == len(today):
+        for position, pair in enumerate(zip(then, today, strict=True) if then != today else ()):
+            yield from _differences(*pair, f"{pointer}/{position}")
+    elif then != today and not (
+        type(then) is type(today) is float and math.isclose(then, today, rel_tol=_SAME_WITHIN)
+    ):
+        yield pointer
+
+
+def recorded_file(lab: Lab, key: str, part: str) -> Download:
+    """Get a file that came with a record's request."""
+    files = recorded_request(lab, key).files
+    if part not in files:
+        raise InputError("unknown_file", f"The record has no file {part!r}.", suggestions=list(files))
+    return Download(part, files[part])
+
+
+blueprint.listing("", RecordsQuery, list_records, example={"route": "/v1/retention/indices"})
+blueprint.resource("", StrictSchema, get_record, example=_EXAMPLE_ID)
+blueprint.download(
+    "<key>/files/<part>",
+    recorded_file,
+    "application/octet-stream",
+    example={"key": _EXAMPLE_ID, "part": "ladder"},
+)
+blueprint.action("<key>/replay", replay_record, example_key=_EXAMPLE_ID)
+blueprint.write(
+    "POST",
+    "<key>/supersede",
+    SupersedeRequest,
+    supersede_record,
+    example={"reason": "The wrong ladder was used."},
+    example_key=_EXAMPLE_ID,
+)

@@ -1,0 +1,64 @@
+"""Turns a stored library back into the entries of a library file."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sqlalchemy import select
+
+from service.catalog.compound_views import IDENTIFIERS, PARENT, View, first_of_each_kind, stored_views
+from service.catalog.libraries import library_row
+from service.catalog.phase_directory import phase_directory
+from service.catalog.store import Catalog
+from service.db.models import compound_names, compounds, retention_indices
+from service.formats.library_entry import LibraryEntry
+
+
+def library_entries(catalog: Catalog, name: str) -> Iterator[LibraryEntry]:
+    """Derived and suspect values are left out, since an import would take them for good measurements."""
+    library, values, directory = library_row(catalog, name), retention_indices.c, phase_directory(catalog)
+    its_values = (values.library_id == library.id) & (values.origin == "reported") & (values.quality == "ok")
+    described = _descriptions(catalog, library, select(values.compound_id).where(its_values))
+    query = select(
+        *values["compound_id", "name_as_printed", "value", "phase_id", "family_id"],
+        *values["scale", "licence", "temperature_c", "note"],
+    )
+    for row in catalog.connection.execute(query.where(its_values).order_by(values.id)):
+        main_name, synonyms, identifiers = described[row.compound_id]
+        yield LibraryEntry(
+            line=0,
+            name=(library.kind == "imported" and row.name_as_printed) or main_name,
+            index=row.value,
+            synonyms=synonyms,
+            phase=directory.phases[row.phase_id].key
+            if row.phase_id
+            else directory.families[row.family_id].key,
+            scale=row.scale,
+            licence=row.licence,
+            temperature_c=row.temperature_c,
+            note=row.note,
+            **identifiers,
+        )
+
+
+def _descriptions(catalog: Catalog, library: Any, compound_ids: Any) -> dict[int, tuple[Any, ...]]:
+    """The lab may hold an index of a compound that it has no names for; then the owner's stand in."""
+    is_imported = library.kind == "imported"
+    author = library.id if is_imported else compounds.c.library_id
+    used = compounds.c.id.in_(compound_ids)
+    views = stored_views(
+        catalog.connection, catalog.visible(compound_names), compound_names.c.library_id == author, used
+    )
+    query = select(compounds.c.id, compounds.c.library_id, compounds.c.derivative, compounds.c.smiles)
+    described = {}
+    for compound_id, owner_id, derivative, smiles in catalog.connection.execute(query.where(used)):
+        view = views[library.id if is_imported else owner_id, compound_id]
+        described[compound_id] = _description(view, derivative, None if is_imported else smiles)
+    return described
+
+
+def _description(view: View, derivative: str | None, smiles: str | None) -> tuple[Any, ...]:
+    prefix, first = PARENT if derivative else "", first_of_each_kind(view)
+    identifiers = {kind: first.get(prefix + kind) for kind in IDENTIFIERS} | {"derivative": derivative}
+    identifiers["smiles"] = identifiers["smiles"] or smiles
+    synonyms = tuple(text for kind, text in view if kind == f"{prefix}synonym")
+    return first[f"{prefix}name"], synonyms, identifiers

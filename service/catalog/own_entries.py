@@ -1,0 +1,95 @@
+"""What all of a lab's own catalog entries share: their library, their keys, and who may change them."""
+
+import re
+from typing import Any
+
+from sqlalchemy import Table, delete, func, insert, select, update
+
+from service.catalog.ownership import mark_changed, rehome_compounds
+from service.catalog.store import Catalog
+from service.db import models
+from service.db.timestamps import now
+from service.errors import InputError
+
+LAB_LIBRARY = "lab"
+
+
+class OwnEntries:
+    """The lab's library inside a writing transaction. It comes into being with its first entry."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.connection = connection = catalog.connection
+        if library := catalog.libraries.get(LAB_LIBRARY):
+            self.library_id = library.id
+        else:
+            new = insert(models.libraries).values(
+                name=LAB_LIBRARY, kind="lab", public=False, revision="", changed_at=now()
+            )
+            self.library_id = connection.execute(new.returning(models.libraries.c.id)).scalar_one()
+
+    def _source_id(self, citation: str | None) -> int:
+        sources, citation = models.sources, citation or "The lab's own entry"
+        same = (sources.c.library_id == self.library_id) & (sources.c.citation == citation)
+        if found := self.connection.scalar(select(sources.c.id).where(same)):
+            return int(found)
+        values = {
+            "library_id": self.library_id,
+            "key": self.free_key(sources, citation),
+            "citation": citation,
+        }
+        return int(
+            self.connection.execute(insert(sources).values(values).returning(sources.c.id)).scalar_one()
+        )
+
+    def free_key(self, table: Table, name: str) -> str:
+        slug = "-".join(re.findall(r"[^_\W]+", name.lower()))[:80]
+        stem = f"{LAB_LIBRARY}:{slug or 'entry'}"
+        taken = set(
+            self.connection.scalars(select(table.c.key).where(table.c.key.startswith(stem, autoescape=True)))
+        )
+        return next(
+            key for n in range(1, len(taken) + 2) if (key := stem if n == 1 else f"{stem}-{n}") not in taken
+        )
+
+    def require_own(self, table: Table, row_id: int) -> None:
+        library = select(models.libraries.c.name).join(table).where(table.c.id == row_id)
+        if (name := self.connection.scalar(library)) != LAB_LIBRARY:
+            raise InputError(
+                "read_only",
+                f"This belongs to the library {name!r}. Only the lab's own entries can be edited.",
+            )
+
+    def save(self, table: Table, row_id: int | None, values: dict[str, Any], citation: str | None) -> int:
+        """Adds a row, or with `row_id` replaces one."""
+        values = values | {"library_id": self.library_id, "source_id": self._source_id(citation)}
+        if values.get("mcreynolds_x") is not None:
+            values["mcreynolds_source_id"] = values["source_id"]
+        if row_id is None:
+            return int(
+                self.connection.execute(insert(table).values(values).returning(table.c.id)).scalar_one()
+            )
+        self.require_own(table, row_id)
+        self.connection.execute(update(table).where(table.c.id == row_id).values(values))
+        return row_id
+
+    def remove(self, table: Table, row_id: int) -> None:
+        """Refused while a value depends on the row, so that nothing goes with it unnoticed."""
+        self.require_own(table, row_id)
+        for other in (models.retention_indices, models.response_factors):
+            for key in (key for key in other.foreign_keys if key.references(table)):
+                if count := self.connection.scalar(select(func.count()).where(key.parent == row_id)):
+                    raise InputError(
+                        "in_use", f"{count} {other.name.replace('_', ' ')} refer to this. Remove them first."
+                    )
+        if table is models.compounds:
+            self.connection.execute(
+                delete(models.compound_names).where(models.compound_names.c.compound_id == row_id)
+            )
+            self.connection.execute(update(table).where(table.c.parent_id == row_id).values(parent_id=None))
+        self.connection.execute(delete(table).where(table.c.id == row_id))
+
+    def finish(self) -> Catalog:
+        """The catalog as it now stands."""
+        mark_changed(self.connection, self.library_id)
+        rehome_compounds(self.connection)
+        return Catalog(self.connection, sees_private=True)

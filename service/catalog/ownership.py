@@ -1,0 +1,173 @@
+"""Keeps every compound in a library that all of its users can see, and that is there to stay."""
+
+import secrets
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, union, update
+
+from service.catalog.compound_views import (
+    NAME_COLUMNS,
+    KeyMaker,
+    compound_fields,
+    first_of_each_kind,
+    molar_mass,
+    name_rows,
+    stored_views,
+)
+from service.db.bulk import insert_rows
+from service.db.models import (
+    compound_names,
+    compounds,
+    libraries,
+    phases,
+    response_factors,
+    retention_indices,
+    sources,
+)
+from service.db.timestamps import now
+from service.errors import InputError
+
+_IDS_PER_STATEMENT = 5000
+_PUBLIC = select(libraries.c.id).where(libraries.c.public)
+_PRIVATE = select(libraries.c.id).where(~libraries.c.public)
+
+
+def mark_changed(connection: Connection, library_id: int) -> None:
+    """Every worker compares revisions on each request, and so drops what it has cached."""
+    change = {"revision": secrets.token_hex(16), "changed_at": now()}
+    connection.execute(update(libraries).filter_by(id=library_id).values(change))
+
+
+def rehome_compounds(connection: Connection) -> None:
+    """Run after every change. A private compound that a public library uses passes to that library."""
+    _refuse_private_phases(connection)
+    is_private = compounds.c.library_id.in_(_PRIVATE)
+    _hand_over(connection, _users(connection, is_private, public_only=True), owner_leaves=False)
+    private_ids = select(compounds.c.id).where(is_private).correlate(None)
+    shows_private = compounds.c.library_id.in_(_PUBLIC) & compounds.c.parent_id.in_(private_ids)
+    connection.execute(update(compounds).where(shows_private).values(parent_id=None))
+
+
+def vacate(connection: Connection, library_id: int, staying: Collection[int] = ()) -> None:
+    """Remove a library's indices, names and compounds, but for the compounds `staying`.
+
+    A compound that another library uses passes to that library.
+    """
+    owned = compounds.c.library_id == library_id
+    users = _users(connection, owned, public_only=False)
+    _hand_over(connection, {each: users[each] for each in users if each not in staying}, owner_leaves=True)
+    for table in (retention_indices, compound_names):
+        connection.execute(delete(table).filter_by(library_id=library_id))
+    unused = [each for each in connection.scalars(select(compounds.c.id).where(owned)) if each not in staying]
+    for ids in _batches(unused):
+        connection.execute(update(compounds).where(compounds.c.parent_id.in_(ids)).values(parent_id=None))
+        connection.execute(delete(compounds).where(compounds.c.id.in_(ids)))
+
+
+def update_compounds(connection: Connection, changes: Sequence[dict[str, Any]]) -> None:
+    """Each change names its compound under "row_id"."""
+    if changes:
+        connection.execute(update(compounds).where(compounds.c.id == bindparam("row_id")), changes)
+
+
+def _batches(ids: Sequence[int]) -> Iterator[Sequence[int]]:
+    return (ids[start : start + _IDS_PER_STATEMENT] for start in range(0, len(ids), _IDS_PER_STATEMENT))
+
+
+def _refuse_private_phases(connection: Connection) -> None:
+    private = connection.execute(select(phases.c.id, phases.c.name).where(phases.c.library_id.in_(_PRIVATE)))
+    for phase_id, name in private.all():
+        users = select(libraries.c.name).join(retention_indices).filter_by(phase_id=phase_id)
+        if user := connection.scalar(users.where(libraries.c.public).limit(1)):
+            detail = f"The public library {user!r} cannot have indices on the private phase {name!r}."
+            raise InputError("in_use", detail)
+
+
+def _users(connection: Connection, which: ColumnElement[bool], public_only: bool) -> dict[int, list[int]]:
+    """For each of these compounds, the libraries that use it without owning it."""
+    others = select(libraries.c.id).where(libraries.c.kind != "shipped")
+    user_ids = connection.scalars(others.where(libraries.c.public) if public_only else others).all()
+    # An imported library names every compound that it has an index of, which spares reading its indices.
+    lab_ids = connection.scalars(others.where(libraries.c.kind == "lab", libraries.c.id.in_(user_ids))).all()
+    uses = (
+        select(table.c.compound_id, table.c.library_id)
+        .join(compounds, compounds.c.id == table.c.compound_id)
+        .where(which, table.c.library_id.in_(ids), table.c.library_id != compounds.c.library_id)
+        for table, ids in (
+            (compound_names, user_ids),
+            (retention_indices, lab_ids),
+            (response_factors, lab_ids),
+        )
+    )
+    users: dict[int, list[int]] = {}
+    for compound_id, library_id in sorted(map(tuple, connection.execute(union(*uses)))):
+        users.setdefault(compound_id, []).append(library_id)
+    return users
+
+
+def _hand_over(connection: Connection, users: dict[int, list[int]], owner_leaves: bool) -> None:
+    if not users:
+        return
+    by_id = {row.id: row for row in connection.execute(select(libraries))}
+    key_makers: dict[int, KeyMaker] = {}
+    source_ids: dict[int, int] = {}
+    changed: set[int] = set()
+    for ids in _batches(list(users)):
+        views = stored_views(connection, compound_names.c.compound_id.in_(ids))
+        changes, new_names = [], list[tuple[Any, ...]]()
+        for compound in connection.execute(select(compounds).where(compounds.c.id.in_(ids))).all():
+            owner = by_id[compound.library_id]
+            ranked = [
+                (not by_id[each].public, (each, compound.id) not in views, each)
+                for each in users[compound.id]
+            ]
+            heir = by_id[min(ranked)[2]]
+            old_view, view = views[owner.id, compound.id], views.get((heir.id, compound.id))
+            if view is None:
+                if heir.public and not owner.public:
+                    raise InputError(
+                        "in_use",
+                        f"The public library {heir.name!r} cannot have values of {compound.name!r}, "
+                        f"which only the private library {owner.name!r} describes.",
+                    )
+                view = {name: None for name in old_view if name[0] != "key"}
+                new_names += name_rows(heir.id, compound.id, view)
+            if not owner_leaves:
+                _refuse_loss(compound, owner.name, heir.name)
+                if compound.smiles and ("smiles", compound.smiles) not in old_view:
+                    new_names += name_rows(owner.id, compound.id, [("smiles", compound.smiles)])
+            if heir.id not in key_makers:
+                key_makers[heir.id] = KeyMaker(connection, heir.id, heir.name)
+                source_ids[heir.id] = _main_source_id(connection, heir)
+            fields = compound_fields(view)
+            if not (key := first_of_each_kind(view).get("key")):
+                key = key_makers[heir.id].new_key(fields["name"])
+                new_names += name_rows(heir.id, compound.id, [("key", key)])
+            home = {"key": key, "library_id": heir.id, "source_id": source_ids[heir.id]}
+            changes.append({"row_id": compound.id, **home, **fields})
+            changed |= {owner.id, heir.id}
+        update_compounds(connection, changes)
+        insert_rows(connection, compound_names, NAME_COLUMNS, new_names)
+    for library_id in changed:
+        mark_changed(connection, library_id)
+
+
+def _refuse_loss(compound: Any, owner: str, heir: str) -> None:
+    """These fields have no place among a library's names, so they would be either published or lost."""
+    has_own_mass = compound.molar_mass_g_mol != molar_mass(compound.formula)
+    if has_own_mass or compound.chemical_class or compound.note or compound.boiling_point_c is not None:
+        raise InputError(
+            "in_use",
+            f"The public library {heir!r} cannot use {compound.key!r}, which has private properties. "
+            f"Keep {heir!r} private, or make {owner!r} public.",
+        )
+
+
+def _main_source_id(connection: Connection, library: Any) -> int:
+    """An imported library has had it from the start; the lab's gets it here."""
+    found = connection.scalar(select(sources.c.id).filter_by(key=library.name))
+    new = insert(sources).values(
+        library_id=library.id, key=library.name, citation="Kept from another library"
+    )
+    return int(found or connection.execute(new.returning(sources.c.id)).scalar_one())
