@@ -4439,9 +4439,10 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
-          text/csv:
+          application/octet-stream:
             schema:
               type: string
+              format: binary
             example: 'Peak,RT [min],Area,Name
 
               1,2.31,1520.5,Ethanol

@@ -35,7 +35,7 @@ class LibraryRows:
         self._key_maker = KeyMaker(connection, library_id, name)
         keys = select(compound_names.c.compound_id, compound_names.c.name)
         rows = connection.execute(keys.filter_by(library_id=library_id, kind="key"))
-        self._keys: dict[int, str] = dict(rows.tuples().all())
+        self._keys: dict[int, str] = dict(rows.all())
 
     def store_compounds(self, subjects: Sequence[Subject]) -> None:
         vacate(self.connection, self.library_id, staying={subject.id for subject in subjects})

@@ -41,7 +41,8 @@ def trace(*peaks):
 
 
 def test_the_documented_example_reads_as_a_raw_body_of_any_type_and_as_a_form(api):
-    example = DOCUMENT["paths"][READ]["post"]["requestBody"]["content"]["text/csv"]["example"].encode()
+    content = DOCUMENT["paths"][READ]["post"]["requestBody"]["content"]
+    example = content["application/octet-stream"]["example"].encode()
     answer = answer_of(api, READ, file=example)
     assert column(answer["chromatograms"][0]["peaks"], "name") == ["Ethanol", "Acetone"]
     for content_type in ("text/csv", "application/x-www-form-urlencoded", "application/octet-stream", None):

@@ -64,9 +64,10 @@ def all_rows(api):
 def test_placeholders_are_skipped_and_not_pooled(writer):
     report = load(writer, "a", "Name,RI\nZorbol,1050\nZorbol,-1\nZorbol,1054\n")
     assert (report["imported"], column(report["skipped"], "line")) == (2, [3])
-    (peak,) = writer.post("/v1/identify", phase="DB-5", libraries=["a"], peaks=[{"index": 1052}])["peaks"]
-    reference = peak["candidates"][0]["reference"]
-    assert (reference["index"], reference["count"]) == (1052, 2)
+    unknown = {"observations": [{"phase": "DB-5", "index": 1052}]}
+    (peak,) = writer.post("/v1/retention/identify", libraries=["a"], peaks=[unknown])["peaks"]
+    (match,) = peak["candidates"][0]["matches"]
+    assert (match["index"], match["count"], match["spread"]) == (1052, 2, 4)
 
 
 def test_an_index_field_without_a_colon_is_read(writer):
@@ -79,7 +80,7 @@ def test_joins(writer):
         writer,
         "a",
         f"Name,CAS,InChIKey,RI\nBy key,,{LIMONENE_KEY},1001\nBy number,138-86-3,,1002\nLIMONENE,,,1003\n"
-        f"Other structure,138-86-3,{OTHER_KEY},1004\nEthyl acetate,7732-18-5,,1005\nEthyl acetate,,,1006\n",
+        f"Other structure,138-86-3,{OTHER_KEY},1004\nEthyl acetate,58-08-2,,1005\nEthyl acetate,,,1006\n",
     )
     assert keys_by_index(writer, "a") == {
         **dict.fromkeys((1001, 1002, 1003), "limonene"),
@@ -154,9 +155,9 @@ def test_export_holds_the_librarys_own_view(writer):
 
 
 def test_replacing_keeps_keys_and_hands_over_what_others_use(writer):
-    load(writer, "a", "Name,CAS,RI\nZorbol,7732-18-5,901\nQuuxol,,902\nGone,,903\n")
+    load(writer, "a", "Name,CAS,RI\nZorbol,58-08-2,901\nQuuxol,,902\nGone,,903\n")
     load(writer, "b", "Name,RI\nQuuxol,912\n")
-    replace(writer, "a", "Name,CAS,RI\nRenamed,7732-18-5,921\nFresh,,924\n")
+    replace(writer, "a", "Name,CAS,RI\nRenamed,58-08-2,921\nFresh,,924\n")
     assert keys_by_index(writer, "a,b") == {912: "b:quuxol", 921: "a:zorbol", 924: "a:fresh"}
     assert writer.get(f"{COMPOUNDS}/a:zorbol")["name"] == "Renamed"
     problem(writer.client.get(f"{COMPOUNDS}/Gone"), 404)
@@ -164,7 +165,7 @@ def test_replacing_keeps_keys_and_hands_over_what_others_use(writer):
 
 def test_deleting_hands_over_and_leaves_nothing_behind(writer):
     before = all_rows(writer)
-    load(writer, "a", "Name,CAS,RI\nZorbol,7732-18-5,901\nQuuxol,,902\n")
+    load(writer, "a", "Name,CAS,RI\nZorbol,58-08-2,901\nQuuxol,,902\n")
     load(writer, "b", "Name,RI\nZORBOL,911\nQuuxol (1TMS),1100\n")
     assert writer.client.delete(f"{LIBRARIES}/a").status_code == 204
     heir = writer.get(f"{COMPOUNDS}/zorbol")
@@ -174,22 +175,22 @@ def test_deleting_hands_over_and_leaves_nothing_behind(writer):
 
 
 def test_the_labs_index_outlives_its_compounds_library_and_cannot_publish_it(writer):
-    load(writer, "a", "Name,CAS,RI\nZorbol,7732-18-5,901\n")
+    load(writer, "a", "Name,CAS,RI\nZorbol,58-08-2,901\n")
     assert (
         writer.client.post(INDICES, json={"compound": "Zorbol", "phase": "DB-5", "index": 905}).status_code
         == 201
     )
     assert problem(writer.client.patch(f"{LIBRARIES}/lab", json={"public": True}), 409)["code"] == "in_use"
-    assert "Zorbol,905,,7732-18-5" in export(writer, "lab")
+    assert "Zorbol,905,,58-08-2" in export(writer, "lab")
     assert writer.client.delete(f"{LIBRARIES}/a").status_code == 204
     assert keys_by_index(writer, "lab") == {905: "lab:zorbol"}
-    assert writer.get(f"{COMPOUNDS}/7732-18-5")["key"] == "lab:zorbol"
+    assert writer.get(f"{COMPOUNDS}/58-08-2")["key"] == "lab:zorbol"
 
 
 def test_nothing_private_shows_through_a_public_library(own_api, writer):
-    load(writer, "secret", "Name,CAS,Synonyms,RI\nSecretol,7732-18-5,Secret sauce,901\n")
-    load(writer, "open", "Name,CAS,RI\nPlainol,7732-18-5,911\n", public="true")
-    seen = own_api.get(f"{COMPOUNDS}/7732-18-5")
+    load(writer, "secret", "Name,CAS,Synonyms,RI\nSecretol,58-08-2,Secret sauce,901\n")
+    load(writer, "open", "Name,CAS,RI\nPlainol,58-08-2,911\n", public="true")
+    seen = own_api.get(f"{COMPOUNDS}/58-08-2")
     assert (seen["key"], column(seen["retention_indices"], "index")) == ("open:plainol", [911])
     assert "secret" not in (str(seen) + str(own_api.items(LIBRARIES)) + export(own_api, "open")).lower()
     for path in (f"{LIBRARIES}/secret", f"{LIBRARIES}/secret/export", f"{COMPOUNDS}/Secretol"):

@@ -34,7 +34,7 @@ def send_example(api, method, path, names=None, **more):
     for media_type, content in operation.get("requestBody", {}).get("content", {}).items():
         if media_type == "application/json":
             more["json"] = content["example"]
-        elif media_type == "text/csv":
+        elif media_type == "application/octet-stream":
             more["data"] = content["example"]
         elif "example" in content:
             more["data"] = content["example"] | {
@@ -137,7 +137,7 @@ def test_without_a_key_private_data_changes_no_answer_and_no_header(own_api):
     problem(own_api.client.get(f"/v1/catalog/response-factors/{factor_id}"), 404)
     problem(own_api.client.get(f"/v1/records/{record_id}"), 401)
     assert SECRET not in own_api.client.get("/metrics").text
-    assert SECRET in str(own_api.with_key("read").get("/v1/catalog/compounds", q="zqsecrt ester"))
+    assert SECRET in str(own_api.with_key("read").get("/v1/catalog/compounds", q="Ethyl acetate zqsecrt"))
 
 
 def test_nothing_changes_without_a_write_key(own_api):

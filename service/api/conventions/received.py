@@ -10,6 +10,7 @@ from service.api.conventions.reading import not_json_error, read_body, read_quer
 from service.lab.received import Received
 
 MULTIPART = "multipart/form-data"
+RAW = "application/octet-stream"
 MAIN_PART = "file"
 
 
@@ -36,9 +37,7 @@ def _form(other_parameters: Container[str]) -> Received:
         data = read_body()
         is_one_line = not any(mark in data for mark in (b"\n", b"\r", b"\0"))
         # JSON or a form under the wrong Content-Type, rather than a file.
-        if data[:100].lstrip()[:1] == b"{" or (
-            is_one_line and request.mimetype != "application/octet-stream"
-        ):
+        if data[:100].lstrip()[:1] == b"{" or (is_one_line and request.mimetype != RAW):
             raise not_json_error("Or send a file, as the body or as the multipart field 'file'.")
         files = [(MAIN_PART, data)]
     seen = set()

@@ -23,8 +23,8 @@ from service.api.conventions.fields import (
     positive,
 )
 from service.api.conventions.reading import parse_json
-from service.api.conventions.received import MAIN_PART, MULTIPART
-from service.api.conventions.writing import CSV, JSON
+from service.api.conventions.received import MAIN_PART, MULTIPART, RAW
+from service.api.conventions.writing import JSON
 from service.errors import InputError
 from service.formats.model import ReadOptions
 from service.lab.received import Received
@@ -225,7 +225,7 @@ def request_description(
     """For a route that takes nothing but a file, the example is that file's text, or a form with it under "file"."""
     content: dict[str, Any] = {MULTIPART: _multipart_description(schema, parts)} if parts else {}
     if isinstance(example, str):
-        content[CSV] = {"schema": {"type": "string"}, "example": example}
+        content[RAW] = {"schema": {"type": "string", "format": "binary"}, "example": example}
     elif MAIN_PART in example:
         content[MULTIPART]["example"] = dict(example)
     else:
