@@ -6,6 +6,7 @@ import yaml
 from service import __version__
 from service.app import create_app, openapi_document
 from service.commands import opened_database
+from service.commands.analyze import analyze
 from service.commands.importing import import_library
 from service.commands.keys import keys
 
@@ -45,5 +46,6 @@ def openapi() -> None:
     click.echo(yaml.safe_dump(openapi_document(), sort_keys=False, width=110), nl=False)
 
 
+main.add_command(analyze)
 main.add_command(keys)
 main.add_command(import_library)

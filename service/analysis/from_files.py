@@ -148,6 +148,7 @@ class SentFile:
                 "/v1/retention/ladder and send the right one."
             )
             raise InputError("ambiguous_ladder", detail)
+        self._check_against_file(found.ladder)
         first, last = found.ladder[0], found.ladder[-1]
         message = (
             f"Numbered from C{first.carbon_number} at {first.retention_time:.5g} to C{last.carbon_number} at "
@@ -156,6 +157,22 @@ class SentFile:
         )
         self.warnings += [Notice("ladder_assigned", message), *found.warnings]
         return [dict(vars(member)) for member in found.ladder]
+
+    def _check_against_file(self, ladder: Sequence[NumberedPeak]) -> None:
+        """A mistyped anchor would shift every index by hundreds."""
+        stated = {
+            peak.retention_time * self._per_minute: place.get("carbon_number")
+            for peak in self.chosen.peaks
+            if (place := _stated_place(peak))
+        }
+        for member in ladder:
+            if (own := stated.get(member.retention_time)) not in (None, member.carbon_number):
+                detail = (
+                    f"The file has C{own} at {member.retention_time:.5g}, but the anchor makes that peak "
+                    f"C{member.carbon_number}. Correct the anchor or the file, give carbon_numbers, or leave "
+                    "the anchor out to use the file's numbers."
+                )
+                raise InputError("conflicting_fields", detail)
 
     def _stated_ladder(self) -> list[dict[str, Any]]:
         peaks = self.chosen.peaks

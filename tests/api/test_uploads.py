@@ -14,12 +14,12 @@ ALKANES = b"Carbon number,RT [min]\n10,5\n11,7\n12,10\n"
 PEAKS = b"Name,RT [min],Area\npropane,6,30\nbutane,8.5,10\n"
 
 
-def send(api, path, **parts):
+def send(api, path, accept="application/json", **parts):
     data = {
         name: (io.BytesIO(value), "upload") if isinstance(value, bytes) else value
         for name, value in parts.items()
     }
-    return api.client.post(path, data=data, content_type="multipart/form-data")
+    return api.client.post(path, data=data, content_type="multipart/form-data", headers={"Accept": accept})
 
 
 def answer_of(api, path, **parts):

@@ -20,7 +20,7 @@ from service.api.conventions.fields import (
     positive,
 )
 from service.api.conventions.tables import Rows
-from service.api.conventions.topic import Topic
+from service.api.conventions.topic import CALCULATIONS, Topic
 from service.api.routes.retention import LadderRequest
 from service.catalog.vocabulary import Scale
 from service.science.integration.integrate import ManualPeak, Overlap, TimeWindow, integrate_trace
@@ -118,3 +118,4 @@ blueprint.calculation(
     csv=Rows("peaks", "candidates"),
     files=[file_parts.TRACE_OR_TABLE, file_parts.LADDER],
 )
+ANALYSIS = CALCULATIONS[f"{blueprint.url_prefix}/analyze"]

@@ -1,0 +1,63 @@
+"""Writes the synthetic trace and ladder in examples/data: python examples/make_data.py [FOLDER]."""
+
+import math
+import random
+import sys
+from pathlib import Path
+
+# Carbon number: minutes, as under a ramp on a 5 % phenyl column.
+LADDER = {9: 3.6, 10: 5.3, 11: 7.2, 12: 9.15, 13: 11.05, 14: 12.9, 15: 14.65, 16: 16.3}
+# Name, linear index, area percent: loosely a rosemary oil.
+OIL = [
+    ("alpha-Pinene", 934, 18.0),
+    ("Camphene", 950, 7.0),
+    ("Myrcene", 990, 3.0),
+    ("1,8-Cineole", 1034, 35.0),
+    ("gamma-Terpinene", 1058, 2.0),
+    ("Camphor", 1147, 17.0),
+    ("Borneol", 1168, 4.5),
+    ("Terpinen-4-ol", 1177.5, 1.5),
+    ("Neryl acetate", 1365, 2.5),
+    ("beta-Caryophyllene", 1416, 6.0),
+    ("alpha-Humulene", 1454, 2.0),
+    ("Caryophyllene oxide", 1581, 1.5),
+]
+TOTAL_AREA_PA_S, SIGMA_MIN, NOISE_PA = 5000, 0.025, 0.03
+
+
+def time_of(index: float) -> float:
+    carbons, rest = divmod(index, 100)
+    before, after = LADDER[int(carbons)], LADDER[int(carbons) + 1]
+    return before + (after - before) * rest / 100
+
+
+def signal_at(time: float) -> float:
+    tallest = TOTAL_AREA_PA_S / (60 * SIGMA_MIN * math.sqrt(2 * math.pi))
+    peaks = (
+        tallest * percent / 100 * math.exp(-(((time - time_of(index)) / SIGMA_MIN) ** 2) / 2)
+        for _, index, percent in OIL
+    )
+    return 8 + 0.15 * time + sum(peaks)
+
+
+def main(folder: Path) -> None:
+    chance = random.Random(1)
+    times = [step / 100 for step in range(300, 1701)]
+    files = {
+        "synthetic_oil.csv": [
+            "# Synthetic: a computed trace of an essential oil on DB-5. No instrument measured it.",
+            "Time (min),Signal (pA)",
+            *(f"{time:.2f},{signal_at(time) + chance.gauss(0, NOISE_PA):.2f}" for time in times),
+        ],
+        "synthetic_ladder.csv": [
+            "# Synthetic: made-up n-alkanes to go with synthetic_oil.csv.",
+            "Carbon number,RT (min)",
+            *(f"{carbons},{time:.2f}" for carbons, time in LADDER.items()),
+        ],
+    }
+    for name, lines in files.items():
+        (folder / name).write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).with_name("data"))
