@@ -6,8 +6,9 @@ from service.formats.table.headings import Vocabulary
 _USUAL = {
     "time": (
         "rt, tr, retention time, retention times, ret time, r time, retention, center x, apex rt, rt apex, "
-        "peak rt, peak time, apex time, component rt, measured rt, meas ret time, retentionszeit, ret zeit, "
-        "temps de rétention, tiempo de retención, tempo de retenção, время удерживания, 保持時間, 保留时间",
+        "reten time, peak rt, peak time, apex time, component rt, measured rt, meas ret time, "
+        "retentionszeit, ret zeit, temps de rétention, tiempo de retención, tempo de retenção, "
+        "время удерживания, 保持時間, 保留时间",
         "time, times, zeit, temps, tiempo, tempo, время, apex, mean rt, average rt, rt mean",
         "t, x, min, minutes, sec, seconds",
     ),

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from service.errors import InputError
 from service.formats.model import ambiguous
+from service.formats.numbers import is_absent
 from service.formats.table.rows import Cell, Row, holds_number, text_of
 
 MINUTES_PER_UNIT = {
@@ -22,6 +23,13 @@ _SIGNAL_UNIT = r"(?:\d+ )?(?:[fpnuµμm]?[AV]|[mµμu]?AU|a\.u\.|counts?|cps)(?:
 _UNIT = rf"{'|'.join(MINUTES_PER_UNIT)}|%|{_SIGNAL_UNIT}"
 _BRACKETED = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]]", re.DOTALL)
 _SUFFIXED = re.compile(rf"(.+?)(?: in |[\s_/,.-]+)({_UNIT})\.?", re.IGNORECASE | re.DOTALL)
+_OTHER_TIME_UNIT = re.compile(
+    rf"[uµμn]s(?:ec)?|(?:micro|nano|centi|deci)(?:sec|min)\w*|d|days?|scans?|points?"
+    rf"|[x×*]? ?\d[\d.,/^e-]* ?[x×*]? ?(?:{'|'.join(MINUTES_PER_UNIT)})\.?"
+    rf"|(?:{'|'.join(MINUTES_PER_UNIT)}) ?[x×*/] ?\d.*",
+    re.IGNORECASE,
+)
+_FULL_WIDTH_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _BARE_UNIT = re.compile(rf"[(\[].*[)\]]|(?:{_UNIT})\.?", re.IGNORECASE)
 
 
@@ -40,19 +48,27 @@ class Heading:
 
     @property
     def minutes_per_unit(self) -> float | None:
-        """Also for a heading that is only a unit."""
-        return MINUTES_PER_UNIT.get((self.unit or self.name).casefold().rstrip("."))
+        """Also for a heading that is only a unit, and for brackets such as "(in s)" and "(DB-5, s)"."""
+        stated = (self.unit or self.name).casefold()
+        words = (each.strip(" .").removeprefix("in ") for each in re.split("[,;]", stated))
+        units = {MINUTES_PER_UNIT[word] for word in words if word in MINUTES_PER_UNIT}
+        return units.pop() if len(units) == 1 else None
+
+    @property
+    def has_other_time_unit(self) -> bool:
+        return _OTHER_TIME_UNIT.fullmatch(self.unit or "") is not None
 
 
 def heading_of(cell: Cell) -> Heading:
-    return _parse(text_of(cell)[:_LONGEST_HEADING])
+    return _parse(text_of(cell)[:_LONGEST_HEADING].translate(_FULL_WIDTH_BRACKETS))
 
 
 @lru_cache(maxsize=4096)
 def _parse(text: str) -> Heading:
     match = _BRACKETED.fullmatch(text) or _SUFFIXED.fullmatch(text)
     name, unit = (match[1], match[2].strip()) if match else (text, "")
-    if unit.replace(" ", "") == "50%":  # says which width it is
+    # "50%" says which width it is, and "Area A" is a channel's, not in amperes.
+    if unit.replace(" ", "") == "50%" or (unit.casefold() == "a" and text.endswith(unit)):
         name, unit = text, ""
     return Heading(" ".join(text.split()), name.strip("# \n"), key_of(name), unit or None)
 
@@ -94,10 +110,13 @@ class Vocabulary:
         headings = []
         for column, cell in enumerate(header.cells):
             below = text_of(second_row.at(column)).strip("()[] ") if second_row else ""
+            own = heading_of(cell)
+            if is_absent(below) or (own.unit and _repeats_unit(own, below)):
+                below = ""
             joined = heading_of(f"{text_of(cell)} {below}")
             if below and self._usual_role(joined)[0] is None:
                 joined = heading_of(f"{text_of(cell)} [{below}]")
-            headings.append(joined if below else heading_of(cell))
+            headings.append(joined if below else own)
         return headings
 
     def columns(self, headings: Sequence[Heading], single: Sequence[str] = ()) -> dict[str, int]:
@@ -127,6 +146,13 @@ class Vocabulary:
         if heading.unit and re.search(r"%|percent|pct|^rel|^norm", heading.unit, re.IGNORECASE):
             return None, 0
         return self._ranks.get(heading.key, (None, 0))
+
+
+def _repeats_unit(heading: Heading, below: str) -> bool:
+    stated = heading.minutes_per_unit, heading_of(below).minutes_per_unit
+    if None not in stated and stated[0] != stated[1]:
+        raise ambiguous(f"The column {heading.text!r} has another unit, {below!r}, below it. Remove one.")
+    return None not in stated or key_of(heading.unit or "") == key_of(below)
 
 
 def _differ_in_time_unit(headings: Sequence[Heading]) -> bool:

@@ -10,7 +10,7 @@ from service.formats.numbers import DecimalMark, is_doubtful, telling_mark
 from service.formats.table.columns import CHOOSABLE
 from service.formats.table.delimited import DelimitedText, is_aligned
 from service.formats.table.headings import Heading, Vocabulary, heading_of, is_unit_row, key_of
-from service.formats.table.rows import Row, Sheet, holds_number, holds_text, place, text_of
+from service.formats.table.rows import Row, Sheet, holds_number, holds_text, invalid, place, text_of
 from service.formats.table.source import heads_rows
 
 _LABELS = {
@@ -48,8 +48,10 @@ class Section:
 
     def minutes_per_unit(self, upload: Upload) -> float:
         in_title = heading_of(self.labels.get("time_unit", "")).minutes_per_unit
-        in_header = self.headings[self.columns["time"]].minutes_per_unit
-        return in_header or in_title or upload.assumed_minutes_per_unit()
+        heading = self.headings[self.columns["time"]]
+        if heading.has_other_time_unit:
+            raise invalid(f"The times of {heading.text!r} are not in ms, s, min or h. Convert them to one.")
+        return heading.minutes_per_unit or in_title or upload.assumed_minutes_per_unit()
 
     def check_width(self, row: Row) -> None:
         """Cells are known by position, so a row that was split wrongly puts numbers in the wrong columns."""

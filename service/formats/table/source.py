@@ -75,6 +75,9 @@ def _fitness(sheet: DelimitedText, vocabulary: Vocabulary) -> tuple[int, ...]:
 
 def heads_rows(sheet: Sheet, header: Row, below: Sequence[Row]) -> bool:
     """Split at spaces, a sentence in the title can look like a header."""
-    return not is_aligned(sheet) or any(
+    if not is_aligned(sheet):
+        return True
+    is_setting = any(str(cell).endswith(":") for cell in header.cells)
+    return not is_setting and any(
         len(row.cells) == len(header.cells) and any(map(holds_number, row.cells)) for row in below
     )
