@@ -140,216 +140,6 @@ paths:
           type: string
           minLength: 1
           maxLength: 255
-  /v1/quantitation/normalization:
-    post:
-      responses:
-        default:
-          $ref: '#/components/responses/Problem'
-        '200':
-          description: The answer.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/NormalizationAnswer'
-            text/csv:
-              schema:
-                type: string
-      tags:
-      - quantitation
-      operationId: quantitation_normalization
-      summary: Composition as 100 K A/sum(K A), by mass and by mole, with the raw total.
-      description: A compound without a factor is an error, unless the peak has its own or default_factor is given.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/NormalizationRequest'
-            example:
-              factors: tcd
-              peaks:
-              - compound: propane
-                area: 1520
-              - compound: isobutane
-                area: 336
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                factors:
-                  type: string
-                  enum:
-                  - none
-                  - own
-                  - tcd
-                  - fid
-                  - carbon_number
-                size:
-                  type: string
-                  enum:
-                  - area
-                  - height
-                  - height_x_width
-                  - height_x_time
-                basis:
-                  type: string
-                  enum:
-                  - mass
-                  - mole
-                  description: What the caller's own factors give.
-                default_factor:
-                  type: number
-                  exclusiveMinimum: 0
-                  description: For peaks that have no factor.
-                chromatogram:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: Which one, by position from 0 or by signal or sample name.
-                peak_source:
-                  type: string
-                  enum:
-                  - table
-                  - trace
-                  description: By default the file's peak table, or else its trace.
-                decimal_mark:
-                  type: string
-                  enum:
-                  - point
-                  - comma
-                encoding:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                sheet:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                time_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of times, by heading or by position from 1.
-                value_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of a trace's signal, by heading or by position from 1.
-                area_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of areas, by heading or by position from 1.
-                height_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of heights, by heading or by position from 1.
-                name_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of names, by heading or by position from 1.
-                carbon_number_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of carbon numbers, by heading or by position from 1.
-                index_column:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                  description: The column of retention indices, by heading or by position from 1.
-                area_unit:
-                  type: string
-                  minLength: 1
-                  maxLength: 500
-                request:
-                  type: string
-                  description: Any of the JSON request's fields, as one JSON object.
-      parameters:
-      - in: query
-        name: record
-        description: Store the request and its answer. Needs a write key.
-        schema:
-          default: false
-          type: boolean
-        required: false
-      - in: query
-        name: reference
-        description: The caller's own name for the record, such as a sample id.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 500
-        required: false
-      - in: header
-        name: Idempotency-Key
-        description: A retry with the same value gets the first answer, and writes nothing.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 255
-  /v1/quantitation/rounding:
-    post:
-      responses:
-        default:
-          $ref: '#/components/responses/Problem'
-        '200':
-          description: The answer.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReportAnswer'
-            text/csv:
-              schema:
-                type: string
-      tags:
-      - quantitation
-      operationId: quantitation_rounding
-      summary: 'Round in decimal: to decimals, to significant figures, to the uncertainty, or to a limit''s decimals.'
-      description: The reported text and the verdict are each rounded once, from the value as it was sent.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/RoundingRequest'
-            example:
-              values:
-              - '101.55'
-              - '101.45'
-              decimals: 1
-              limit:
-                min: '98.0'
-                max: '101.5'
-              unit: '%'
-      parameters:
-      - in: query
-        name: record
-        description: Store the request and its answer. Needs a write key.
-        schema:
-          default: false
-          type: boolean
-        required: false
-      - in: query
-        name: reference
-        description: The caller's own name for the record, such as a sample id.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 500
-        required: false
-      - in: header
-        name: Idempotency-Key
-        description: A retry with the same value gets the first answer, and writes nothing.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 255
   /v1/quantitation/suitability:
     post:
       responses:
@@ -502,6 +292,224 @@ paths:
                 request:
                   type: string
                   description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/quantitation/normalization:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NormalizationAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_normalization
+      summary: Composition as 100 K A/sum(K A), by mass and by mole, with the raw total.
+      description: A compound without a factor is an error, unless the peak has its own or default_factor is given.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NormalizationRequest'
+            example:
+              factors: tcd
+              peaks:
+              - compound: propane
+                area: 1520
+              - compound: isobutane
+                area: 336
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                factors:
+                  type: string
+                  enum:
+                  - none
+                  - own
+                  - tcd
+                  - fid
+                  - carbon_number
+                size:
+                  type: string
+                  enum:
+                  - area
+                  - height
+                  - height_x_width
+                  - height_x_time
+                basis:
+                  type: string
+                  enum:
+                  - mass
+                  - mole
+                  description: What the caller's own factors give.
+                default_factor:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: For peaks that have no factor.
+                limit_rounding:
+                  type: string
+                  enum:
+                  - half_up
+                  - half_even
+                  - truncate
+                  - none
+                  description: How a value is rounded to a limit's decimals before they are compared.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/quantitation/rounding:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - quantitation
+      operationId: quantitation_rounding
+      summary: 'Round in decimal: to decimals, to significant figures, to the uncertainty, or to a limit''s decimals.'
+      description: The reported text and the verdict are each rounded once, from the value as it was sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RoundingRequest'
+            example:
+              values:
+              - '101.55'
+              - '101.45'
+              decimals: 1
+              limit:
+                min: '98.0'
+                max: '101.5'
+              unit: '%'
       parameters:
       - in: query
         name: record
@@ -8299,8 +8307,10 @@ components:
           type: number
           description: On the answer's basis.
         area_percent:
-          type: number
-          description: Without factors.
+          type:
+          - number
+          - 'null'
+          description: Of the areas, without factors; null unless every peak has one.
         mass_percent:
           type:
           - number
@@ -8972,7 +8982,7 @@ components:
           - number
           - 'null'
           description: The response at the decision limit.
-        standard_deviation:
+        sd:
           type: number
           description: 'That the limits rest on: of responses, or for the MDL of amounts.'
         student_t:
@@ -8989,7 +8999,7 @@ components:
       - detection_limit
       - quantitation_limit
       - critical_response
-      - standard_deviation
+      - sd
       - student_t
     DetectionLimitsAnswer:
       type: object
@@ -9022,7 +9032,7 @@ components:
           - number
           - 'null'
           description: The response at the decision limit.
-        standard_deviation:
+        sd:
           type: number
           description: 'That the limits rest on: of responses, or for the MDL of amounts.'
         student_t:
@@ -9057,7 +9067,7 @@ components:
       - detection_limit
       - quantitation_limit
       - critical_response
-      - standard_deviation
+      - sd
       - student_t
       - formula
       - defaults
@@ -9088,6 +9098,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
         record_id:
           type:
           - string
@@ -9101,6 +9116,7 @@ components:
       - formula
       - defaults
       - warnings
+      - time_unit
       - record_id
     DixonCriticalValue:
       type: object
@@ -11617,6 +11633,12 @@ components:
     PeakFigures:
       type: object
       properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
         name:
           type:
           - string
@@ -11651,6 +11673,7 @@ components:
           - 'null'
           description: With the peak before it.
       required:
+      - id
       - name
       - retention_time
       - retention_factor
@@ -13212,7 +13235,7 @@ components:
     ReportAnswer:
       type: object
       properties:
-        items:
+        results:
           type: array
           items:
             $ref: '#/components/schemas/ReportedValue'
@@ -13233,7 +13256,7 @@ components:
           - 'null'
           description: With record=true.
       required:
-      - items
+      - results
       - formula
       - defaults
       - warnings
@@ -15446,7 +15469,7 @@ components:
           - $ref: '#/components/schemas/LimitOptionsInput'
           - type: 'null'
       additionalProperties: false
-    ComponentPeakInput:
+    ShapedPeakInput:
       type: object
       properties:
         id:
@@ -15457,234 +15480,6 @@ components:
           - integer
           - 'null'
           maxLength: 500
-        compound:
-          default: null
-          description: A compound of the catalog, for its factor and molar mass.
-          type:
-          - string
-          - 'null'
-          minLength: 1
-          maxLength: 500
-        formula:
-          default: null
-          description: For a compound that the catalog lacks.
-          type:
-          - string
-          - 'null'
-          minLength: 1
-          maxLength: 500
-        benzene_rings:
-          default: null
-          type:
-          - integer
-          - 'null'
-          minimum: 0
-          maximum: 100
-        molar_mass_g_mol:
-          default: null
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-        area:
-          default: null
-          type:
-          - number
-          - 'null'
-          minimum: 0
-        height:
-          default: null
-          type:
-          - number
-          - 'null'
-          minimum: 0
-        half_height_width:
-          default: null
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-        retention_time:
-          default: null
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-        factor:
-          default: null
-          description: This peak's own; it multiplies the size.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-        standard_percent:
-          default: null
-          description: In a reference mixture; with standard_size it gives the factor.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 100
-        standard_size:
-          default: null
-          description: The peak's area, or other size, in the reference mixture.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-      additionalProperties: false
-    LimitInput:
-      type: object
-      properties:
-        min:
-          default: null
-          description: Included. A value is rounded to its decimals first.
-          type:
-          - string
-          - 'null'
-          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
-        max:
-          default: null
-          description: Included. A value is rounded to its decimals first.
-          type:
-          - string
-          - 'null'
-          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
-      additionalProperties: false
-    NormalizationRequest:
-      type: object
-      properties:
-        factors:
-          type: string
-          enum:
-          - none
-          - own
-          - tcd
-          - fid
-          - carbon_number
-        peaks:
-          type: array
-          minItems: 1
-          maxItems: 2000
-          items:
-            $ref: '#/components/schemas/ComponentPeakInput'
-        size:
-          default: area
-          type: string
-          enum:
-          - area
-          - height
-          - height_x_width
-          - height_x_time
-        basis:
-          default: mass
-          description: What the caller's own factors give.
-          type: string
-          enum:
-          - mass
-          - mole
-        default_factor:
-          default: null
-          description: For peaks that have no factor.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-        total_limit:
-          default: null
-          description: For the raw total.
-          anyOf:
-          - $ref: '#/components/schemas/LimitInput'
-          - type: 'null'
-        libraries:
-          type:
-          - array
-          - 'null'
-          default: null
-          minItems: 1
-          maxItems: 100
-          description: Use only these libraries' values; by default all that the caller may see.
-          items:
-            type: string
-            minLength: 1
-            maxLength: 500
-      required:
-      - factors
-      - peaks
-      additionalProperties: false
-    RoundingRequest:
-      type: object
-      properties:
-        mode:
-          default: half_up
-          type: string
-          enum:
-          - half_up
-          - half_even
-          - truncate
-        decimals:
-          default: null
-          type:
-          - integer
-          - 'null'
-          minimum: -20
-          maximum: 40
-        significant_figures:
-          default: null
-          type:
-          - integer
-          - 'null'
-          minimum: 1
-          maximum: 20
-        uncertainty_figures:
-          default: null
-          description: Round the uncertainty to these, and the value to its last place.
-          type:
-          - integer
-          - 'null'
-          minimum: 1
-          maximum: 4
-        values:
-          type: array
-          minItems: 0
-          maxItems: 10000
-          items:
-            type:
-            - string
-            - number
-            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
-        uncertainties:
-          type:
-          - array
-          - 'null'
-          default: null
-          minItems: 0
-          maxItems: 10000
-          description: One per value.
-          items:
-            type:
-            - string
-            - number
-            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
-        limit:
-          default: null
-          anyOf:
-          - $ref: '#/components/schemas/LimitInput'
-          - type: 'null'
-        unit:
-          default: null
-          description: Echoed.
-          type:
-          - string
-          - 'null'
-          minLength: 1
-          maxLength: 500
-      required:
-      - values
-      additionalProperties: false
-    ShapedPeakInput:
-      type: object
-      properties:
         name:
           default: null
           type:
@@ -15880,6 +15675,251 @@ components:
       required:
       - injections
       additionalProperties: false
+    ComponentPeakInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        compound:
+          default: null
+          description: A compound of the catalog, for its factor and molar mass.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        formula:
+          default: null
+          description: For a compound that the catalog lacks.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        benzene_rings:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 100
+        molar_mass_g_mol:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        area:
+          default: null
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        height:
+          default: null
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        half_height_width:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        retention_time:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        factor:
+          default: null
+          description: This peak's own; it multiplies the size.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        standard_percent:
+          default: null
+          description: In a reference mixture; with standard_size it gives the factor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 100
+        standard_size:
+          default: null
+          description: The peak's area, or other size, in the reference mixture.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      additionalProperties: false
+    LimitInput:
+      type: object
+      properties:
+        min:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        max:
+          default: null
+          description: Included. A value is rounded to its decimals first.
+          type:
+          - string
+          - 'null'
+          pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+      additionalProperties: false
+    NormalizationRequest:
+      type: object
+      properties:
+        factors:
+          type: string
+          enum:
+          - none
+          - own
+          - tcd
+          - fid
+          - carbon_number
+        peaks:
+          type: array
+          minItems: 1
+          maxItems: 2000
+          items:
+            $ref: '#/components/schemas/ComponentPeakInput'
+        size:
+          default: area
+          type: string
+          enum:
+          - area
+          - height
+          - height_x_width
+          - height_x_time
+        basis:
+          default: mass
+          description: What the caller's own factors give.
+          type: string
+          enum:
+          - mass
+          - mole
+        default_factor:
+          default: null
+          description: For peaks that have no factor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        total_limit:
+          default: null
+          description: For the raw total.
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        limit_rounding:
+          default: half_up
+          description: How a value is rounded to a limit's decimals before they are compared.
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+          - none
+        libraries:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 100
+          description: Use only these libraries' values; by default all that the caller may see.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+      required:
+      - factors
+      - peaks
+      additionalProperties: false
+    RoundingRequest:
+      type: object
+      properties:
+        mode:
+          default: half_up
+          type: string
+          enum:
+          - half_up
+          - half_even
+          - truncate
+        decimals:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: -20
+          maximum: 40
+        significant_figures:
+          default: null
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 20
+        uncertainty_figures:
+          default: null
+          description: Round the uncertainty to these, and the value to its last place.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+        values:
+          type: array
+          minItems: 0
+          maxItems: 10000
+          items:
+            type:
+            - string
+            - number
+            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        uncertainties:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 0
+          maxItems: 10000
+          description: One per value.
+          items:
+            type:
+            - string
+            - number
+            pattern: ^[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?$
+        limit:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/LimitInput'
+          - type: 'null'
+        unit:
+          default: null
+          description: Echoed.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+      required:
+      - values
+      additionalProperties: false
     StandardsInput:
       type: object
       properties:
@@ -16000,6 +16040,14 @@ components:
         unit:
           default: null
           description: Instead of the method's.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        sample_unit:
+          default: null
+          description: Instead of the method's, which does not serve an analyte in another unit.
           type:
           - string
           - 'null'
@@ -16331,7 +16379,7 @@ components:
           type: array
           minItems: 0
           maxItems: 10000
-          description: Matched by time; names are not used.
+          description: Matched by time. A peak that has a compound's name outside its empty window makes it ambiguous.
           items:
             $ref: '#/components/schemas/ShapedPeakInput'
       required:
@@ -17659,9 +17707,9 @@ components:
           - 'null'
           exclusiveMinimum: 0
           maximum: 100
-        half_height_width_s:
+        half_height_width:
           default: null
-          description: For the least detectable mass.
+          description: In time_unit, for the least detectable mass.
           type:
           - number
           - 'null'
@@ -17670,6 +17718,13 @@ components:
     SensitivityRequest:
       type: object
       properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
         detector:
           description: '''concentration'' as a TCD; ''mass_flow'' as an FID.'
           type: string
@@ -19157,7 +19212,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/ConstantsInput'
           - type: 'null'
-        limit:
+        max_substitutes:
           default: 5
           type: integer
           minimum: 1

@@ -25,7 +25,7 @@ def outliers(post: Callable[..., Any], given: dict[str, Any]) -> dict[str, Any]:
 
 def rounding(post: Callable[..., Any], given: dict[str, Any]) -> dict[str, Any]:
     limit = {"min" if given["comparison"] == ">=" else "max": given["limit"]}
-    items = post("/v1/quantitation/rounding", values=given["values"], limit=limit)["items"]
+    items = post("/v1/quantitation/rounding", values=given["values"], limit=limit)["results"]
     return {
         "rounded": [item["reported"] for item in items],
         "conforms": [item["verdict"] == "pass" for item in items],

@@ -11,7 +11,7 @@ from service.catalog.compounds import Compound, compounds_by_id
 from service.catalog.factors import ResponseFactor, factors_of
 from service.catalog.store import Catalog
 from service.errors import InputError, located_at
-from service.science.acceptance import Check, Judge, Limit
+from service.science.acceptance import Check, Judge, Limit, LimitRounding
 from service.science.checks import at_most_one, needed, unused
 from service.science.molecules import parse_formula
 from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
@@ -52,7 +52,7 @@ class Component:
         float, "Factor times size; the percentage before normalising, when a standard gave the factor."
     ]
     percent: Annotated[float, "On the answer's basis."]
-    area_percent: Annotated[float, "Without factors."]
+    area_percent: Annotated[float | None, "Of the areas, without factors; null unless every peak has one."]
     mass_percent: float | None
     mole_percent: Annotated[float | None, "The other basis needs every molar mass."]
 
@@ -73,6 +73,7 @@ def normalize(
     basis: Basis = "mass",
     default_factor: float | None = None,
     total_limit: Limit | None = None,
+    limit_rounding: LimitRounding = "half_up",
 ) -> Normalization:
     """Composition as 100 K A/sum(K A), by mass and by mole, with the raw total.
 
@@ -108,7 +109,9 @@ def normalize(
     if not any(raws):
         raise InputError("invalid_value", "Every peak is zero, so there is nothing to normalise.", "peaks")
 
-    percents, plain = _percents(raws), _percents(sizes)
+    percents = _percents(raws)
+    areas = [peak.area for peak in peaks if peak.area is not None]
+    plain = _percents(areas) if len(areas) == len(peaks) and any(areas) else None
     on_basis: dict[Basis, list[float]] = {} if factors == "none" else {basis: percents}
     known_masses = [mass for mass in masses if mass]
     if on_basis and len(known_masses) == len(peaks):
@@ -117,7 +120,9 @@ def normalize(
     return Normalization(
         basis=None if factors == "none" else basis,
         raw_total=math.fsum(raws),
-        total_check=Judge().check("raw_total", math.fsum(raws), total_limit) if total_limit else None,
+        total_check=Judge(limit_rounding).check("raw_total", math.fsum(raws), total_limit)
+        if total_limit
+        else None,
         peaks=[
             Component(
                 id=peak.id,
@@ -127,7 +132,7 @@ def normalize(
                 factor_source=chosen[at][1],
                 raw=raws[at],
                 percent=percents[at],
-                area_percent=plain[at],
+                area_percent=plain[at] if plain else None,
                 mass_percent=on_basis["mass"][at] if "mass" in on_basis else None,
                 mole_percent=on_basis["mole"][at] if "mole" in on_basis else None,
             )

@@ -146,7 +146,10 @@ def _group_orders() -> dict[str, list[str]]:
 
 
 def nearest_substitutes(
-    catalog: Catalog, phase: str | None = None, constants: McReynoldsConstants | None = None, limit: int = 5
+    catalog: Catalog,
+    phase: str | None = None,
+    constants: McReynoldsConstants | None = None,
+    max_substitutes: int = 5,
 ) -> Substitutes:
     """The catalog's phases that are nearest to a phase, by the distance between their McReynolds constants."""
     exactly_one(phase=phase, constants=constants)
@@ -169,4 +172,6 @@ def nearest_substitutes(
                 )
             )
     found.sort(key=lambda each: each.distance)
-    return Substitutes(substitutes=found[:limit], formula="Euclidean distance over x, y, z, u and s")
+    return Substitutes(
+        substitutes=found[:max_substitutes], formula="Euclidean distance over x, y, z, u and s"
+    )

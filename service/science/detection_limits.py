@@ -60,7 +60,7 @@ class DetectionLimits(Result):
     detection_limit: float | None
     quantitation_limit: float | None = None
     critical_response: Annotated[float | None, "The response at the decision limit."] = None
-    standard_deviation: Annotated[float, "That the limits rest on: of responses, or for the MDL of amounts."]
+    sd: Annotated[float, "That the limits rest on: of responses, or for the MDL of amounts."]
     student_t: Annotated[float | None, "One-sided, at alpha."] = None
 
     @property
@@ -156,7 +156,7 @@ def _ich(method: LimitMethod, line: Curve, blanks: Summary | None) -> DetectionL
         method=method,
         detection_limit=3.3 * sd / slope,
         quantitation_limit=10 * sd / slope,
-        standard_deviation=sd,
+        sd=sd,
         formula=f"{method}: {_FORMULAS[method]}",
     )
 
@@ -197,7 +197,7 @@ def _statistical(options: LimitOptions, line: Curve, blanks: Summary | None) -> 
         detection_limit=detection,
         quantitation_limit=quantitation,
         critical_response=(blanks.mean if blanks else intercept) + slope * decision,
-        standard_deviation=sd,
+        sd=sd,
         student_t=t_alpha,
         formula=f"{options.method}: {_FORMULAS[options.method]}",
         defaults={
@@ -232,7 +232,7 @@ def _method_detection_limit(options: LimitOptions) -> DetectionLimits:
     return DetectionLimits(
         method="epa_mdl",
         detection_limit=limit,
-        standard_deviation=sd,
+        sd=sd,
         student_t=t,
         formula=f"epa_mdl: {_FORMULAS['epa_mdl']}",
     )

@@ -8,6 +8,7 @@ from typing import Annotated, Literal, TypeAlias
 from service.errors import InputError
 from service.science.checks import after_dead_time
 from service.science.peak_widths import plate_number, resolution
+from service.science.results import ItemId
 from service.science.retention import retention_factor
 
 SuitabilityWidth: TypeAlias = Literal["half_height", "base"]
@@ -16,6 +17,7 @@ SuitabilityWidth: TypeAlias = Literal["half_height", "base"]
 @dataclass(frozen=True, kw_only=True)
 class ShapedPeak:
     retention_time: float
+    id: ItemId = None
     name: str | None = None
     area: float | None = None
     height: float | None = None
@@ -31,6 +33,7 @@ class ShapedPeak:
 
 @dataclass(frozen=True)
 class PeakFigures:
+    id: ItemId
     name: str | None
     retention_time: float
     retention_factor: float | None
@@ -107,6 +110,7 @@ def peak_figures(
         retained = dead_time is not None and peak.retention_time >= dead_time
         figures.append(
             PeakFigures(
+                id=peak.id,
                 name=peak.name,
                 retention_time=peak.retention_time,
                 retention_factor=retention_factor(peak.retention_time, dead_time)

@@ -24,7 +24,7 @@ class ReportedValue:
 
 @dataclass(frozen=True, kw_only=True)
 class Report(Result):
-    items: list[ReportedValue]
+    results: list[ReportedValue]
 
 
 def round_for_report(
@@ -41,7 +41,7 @@ def round_for_report(
 
     The reported text and the verdict are each rounded once, from the value as it was sent.
 
-    >>> item = round_for_report([101.55], limit=Limit(max="101.5")).items[0]
+    >>> item = round_for_report([101.55], limit=Limit(max="101.5")).results[0]
     >>> item.reported, item.verdict
     ('101.6', 'fail')
     """
@@ -56,7 +56,7 @@ def round_for_report(
     if uncertainties is not None:
         same_length(values=values, uncertainties=uncertainties)
     rounding = Rounding(mode, decimals, significant_figures, uncertainty_figures)
-    items = []
+    results = []
     for position, value in enumerate(values):
         exact, uncertainty = (
             Decimal(str(value)),
@@ -69,7 +69,9 @@ def round_for_report(
         verdict: CheckVerdict | None = (
             None if limit is None else "fail" if limit.position(exact, mode) else "pass"
         )
-        items.append(
+        results.append(
             ReportedValue(float(exact), reported or "", reported_uncertainty, unit, compared, verdict)
         )
-    return Report(items=items, formula=f"decimal rounding, {mode}, to {rule or 'the decimals of the limit'}")
+    return Report(
+        results=results, formula=f"decimal rounding, {mode}, to {rule or 'the decimals of the limit'}"
+    )

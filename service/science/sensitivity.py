@@ -7,7 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 from service.errors import InputError, located_at
 from service.science.checks import at_most_one, exactly_one, needed, unused
 from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
-from service.science.results import ItemId, Notice, Result
+from service.science.results import SECONDS_PER, ItemId, Notice, Result, TimeUnit
 
 DetectorKind: TypeAlias = Literal["concentration", "mass_flow"]
 AreaUnit: TypeAlias = Literal["signal*s", "signal*min"]
@@ -21,7 +21,7 @@ class Injected:
     amount_mol: float | None = None
     molar_mass_g_mol: float | None = None
     element_percent: float | None = None
-    half_height_width_s: float | None = None
+    half_height_width: float | None = None
     id: ItemId = None
 
 
@@ -56,6 +56,7 @@ def detector_sensitivity(
     flow_ml_min: float | None = None,
     noise: float | None = None,
     standard: str | int | None = None,
+    time_unit: TimeUnit = "min",
 ) -> DetectorSensitivity:
     """Sensitivity, molar response and the least detectable level, per compound and per element.
 
@@ -85,7 +86,7 @@ def detector_sensitivity(
     rows = []
     for peak, (per_mass, per_mole) in zip(peaks, responses, strict=True):
         least = 2 * noise / per_mass if noise and per_mass else peak.least_detectable
-        width, fraction = peak.half_height_width_s, peak.element_percent and peak.element_percent / 100
+        width, fraction = peak.half_height_width, peak.element_percent and peak.element_percent / 100
         rows.append(
             PeakSensitivity(
                 id=peak.id,
@@ -94,7 +95,11 @@ def detector_sensitivity(
                 relative_mass_response=per_mass / base_mass if per_mass and base_mass else None,
                 relative_molar_response=per_mole / base_molar if per_mole and base_molar else None,
                 least_detectable=least,
-                least_detectable_mass_g=least * carrier * AREA_PER_HEIGHT_AND_HALF_WIDTH * width
+                least_detectable_mass_g=least
+                * carrier
+                * AREA_PER_HEIGHT_AND_HALF_WIDTH
+                * width
+                * SECONDS_PER[time_unit]
                 if least and width
                 else None,
                 element_sensitivity=per_mass / fraction if per_mass and fraction else None,

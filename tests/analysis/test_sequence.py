@@ -272,3 +272,42 @@ def test_no_peak_proves_nothing_below_a_stated_detection_limit(api):
 def test_an_unusable_sample_fails_qc(api):
     answer, rows = run(api, injection("s", a=300, beside_a=5), qc={"rse_percent": {"max": "10"}})
     assert (answer["verdict"], rows["s", "a"]["qc"], rows["s", "b"]["qc"]) == ("fail", "fail", "pass")
+
+
+@pytest.mark.parametrize(("own", "expected"), [({}, None), ({"sample_unit": "ug/kg"}, "ug/kg")])
+def test_an_analyte_in_its_own_unit_does_not_take_the_methods_sample_unit(api, own, expected):
+    weighed = injection("s", a=300, b=300, volume_ml=10, sample_mass_g=4)
+    answer, rows = run(api, weighed, analytes=with_a(unit="ug/L", **own), sample_unit="mg/kg")
+    assert (rows["s", "a"]["unit"], rows["s", "b"]["unit"]) == (expected, "mg/kg")
+    assert ("no_sample_unit" in warning_codes(answer)) == (expected is None)
+
+
+def test_a_sample_without_its_mass_is_not_labelled_per_mass(api):
+    weighed = injection("weighed", a=300, volume_ml=10, sample_mass_g=4)
+    unweighed = injection("unweighed", a=300, volume_ml=10)
+    answer, rows = run(api, weighed, unweighed, sample_unit="mg/kg")
+    assert (rows["weighed", "a"]["unit"], rows["unweighed", "a"]["unit"]) == ("mg/kg", None)
+    assert "no_sample_unit" in warning_codes(answer)
+    assert run(api, unweighed, sample_unit="ug")[1]["unweighed", "a"]["unit"] == "ug"
+
+
+@pytest.mark.parametrize(
+    ("peak", "status", "specification"),
+    [
+        ({"retention_time": 120, "area": 900}, "invalid_injection", "not_evaluated"),
+        ({"retention_time": 2 / 60, "area": 900}, "invalid_injection", "not_evaluated"),
+        ({"retention_time": 2.11, "area": 900, "name": "A"}, "ambiguous", "not_evaluated"),
+        ({"retention_time": 0, "area": 0, "name": "a"}, "not_detected", "pass"),
+        ({"retention_time": 0.9, "area": 900, "name": "solvent"}, "not_detected", "pass"),
+    ],
+)
+def test_a_peak_that_misses_its_window_is_no_false_negative(api, peak, status, specification):
+    sample = {"id": "s", "kind": "sample", "peaks": [peak]}
+    row = run(api, sample, analytes=with_a(specification={"max": "5"}), internal_standards=None)[1]["s", "a"]
+    assert (row["status"], row["specification"]) == (status, specification)
+
+
+def test_swapped_detection_and_quantitation_limits_are_refused(api):
+    method = METHOD | {"analytes": with_a(detection_limit=3, quantitation_limit=1)}
+    refusal = api.refusal(SEQUENCE, method=method, injections=standards())
+    assert refusal["pointer"] == "/method/analytes/0/detection_limit"

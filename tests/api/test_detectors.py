@@ -24,11 +24,13 @@ def test_textbook_least_flow_of_phosphorus(api):
     assert answer["least_detectable_unit"] == "g/s"
 
 
-def test_a_concentration_detector_by_hand(api):
-    peak = {"area": 2, "mass_g": 1e-5, "molar_mass_g_mol": 100, "half_height_width_s": 6}
+@pytest.mark.parametrize(("width", "time_unit"), [(6, "s"), (0.1, "min")])
+def test_a_concentration_detector_by_hand(api, width, time_unit):
+    peak = {"area": 2, "mass_g": 1e-5, "molar_mass_g_mol": 100, "half_height_width": width}
     answer = api.post(
         SENSITIVITY,
         detector="concentration",
+        time_unit=time_unit,
         area_unit="signal*min",
         flow_ml_min=30,
         noise=0.003,

@@ -116,3 +116,18 @@ def test_multiple_additions_by_the_extrapolation_formula(api):
 
 def test_a_spike_that_adds_nothing_gives_no_amount(api):
     assert api.refusal(ADDITION, added_amounts=[0, 5], responses=[3, 3])["code"] == "flat_curve"
+
+
+def test_area_percent_is_of_areas_whatever_the_size(catalog_api):
+    def peaks(*given):
+        return catalog_api.post(NORMALIZATION, factors="none", size="height", peaks=given)["peaks"]
+
+    both = peaks({"area": 10, "height": 1}, {"area": 30, "height": 1})
+    assert (column(both, "percent"), column(both, "area_percent")) == ([50, 50], [25, 75])
+    assert column(peaks({"area": 10, "height": 1}, {"height": 1}), "area_percent") == [None, None]
+
+
+def test_the_raw_total_can_be_judged_unrounded(catalog_api):
+    body = {"factors": "own", "peaks": [{"area": 101.4, "factor": 1}], "total_limit": {"max": "101"}}
+    assert catalog_api.post(NORMALIZATION, **body)["total_check"]["verdict"] == "pass"
+    assert catalog_api.post(NORMALIZATION, **body, limit_rounding="none")["total_check"]["verdict"] == "fail"

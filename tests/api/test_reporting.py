@@ -22,12 +22,12 @@ ROUNDING, SUITABILITY = "/v1/quantitation/rounding", "/v1/quantitation/suitabili
     ],
 )
 def test_rounding_is_decimal(api, value, rule, reported):
-    assert api.post(ROUNDING, values=[value], **rule)["items"][0]["reported"] == reported
+    assert api.post(ROUNDING, values=[value], **rule)["results"][0]["reported"] == reported
 
 
 def test_decimals_come_from_the_rounded_uncertainty(api):
     (item,) = api.post(ROUNDING, values=[4.63], uncertainties=[0.097], uncertainty_figures=1, unit="g/L")[
-        "items"
+        "results"
     ]
     assert (item["value"], item["reported"], item["reported_uncertainty"], item["unit"]) == (
         4.63,
@@ -39,7 +39,7 @@ def test_decimals_come_from_the_rounded_uncertainty(api):
 
 def test_a_limits_decimals_decide_and_the_value_is_rounded_only_once(api):
     def verdict(value, limit, **rule):
-        return api.post(ROUNDING, values=[value], limit={"max": limit}, **rule)["items"][0]["verdict"]
+        return api.post(ROUNDING, values=[value], limit={"max": limit}, **rule)["results"][0]["verdict"]
 
     assert [verdict(2.4, "2"), verdict(2.4, "2.0"), verdict(2.049, "2.0", decimals=2)] == [
         "pass",
@@ -130,3 +130,8 @@ def test_repeatability_against_the_largest_permitted_rsd(api):
         (approx(1), "0.41", "fail"),
         (0, "0.41", "pass"),
     ]
+
+
+def test_suitability_echoes_peak_ids(api):
+    answer = api.post(SUITABILITY, injections=[{"peaks": [{"id": 7, "retention_time": 4.1}]}])
+    assert answer["injections"][0]["peaks"][0]["id"] == 7

@@ -26,7 +26,7 @@ class Assignment:
     fault: str | None = None
     peaks: dict[str, ShapedPeak] = field(default_factory=dict)
     responses: dict[str, float] = field(default_factory=dict)
-    # The times of the peaks in the window of each compound that has several, or that shares its one.
+    # The times in question of each compound that has several peaks, shares its one, or is named outside its window.
     ambiguous: dict[str, list[float]] = field(default_factory=dict)
 
     def response(self, analyte: Analyte, internal_standard: str | None) -> float | Obstacle:
@@ -106,9 +106,15 @@ def _fault(method: QuantitationMethod, injection: Injection, dosed: set[str]) ->
 
 def _assign(method: QuantitationMethod, injection: Injection) -> Assignment:
     targets, peaks = method.targets, injection.peaks
-    inside = peaks_in_windows(
-        [peak.retention_time for peak in peaks], [(t.retention_time, t.window) for t in targets]
-    )
+    times, windows = [peak.retention_time for peak in peaks], [(t.retention_time, t.window) for t in targets]
+    inside = peaks_in_windows(times, windows)
+    if not any(inside) and _fits_in_other_unit(times, windows):
+        return Assignment(injection, "Its peaks fit the windows only in another time unit. Check time_unit.")
+    named = {
+        peak.name.strip().casefold(): peak.retention_time
+        for peak in peaks
+        if peak.name and (peak.area or peak.height)
+    }
     claims = Counter(position for positions in inside for position in positions)
     assignment = Assignment(injection)
     for target, positions in zip(targets, inside, strict=True):
@@ -122,4 +128,16 @@ def _assign(method: QuantitationMethod, injection: Injection) -> Assignment:
             assignment.ambiguous[target.name] = [
                 peaks[position].retention_time for position in positions[:10]
             ]
+        elif (drifted := named.get(target.name.casefold())) is not None:
+            # The data system found it, so "not detected" would be a false negative.
+            assignment.ambiguous[target.name] = [drifted]
     return assignment
+
+
+def _fits_in_other_unit(times: Sequence[float], windows: Sequence[tuple[float, float]]) -> bool:
+    """Whether the peaks all lie to one side of the windows, and a factor of 60 would bring one inside."""
+    centres = [centre for centre, _ in windows]
+    if not times or (min(times) <= max(centres) and max(times) >= min(centres)):
+        return False
+    factor = 1 / 60 if min(times) > max(centres) else 60
+    return any(peaks_in_windows([time * factor for time in times], windows))

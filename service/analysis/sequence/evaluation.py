@@ -9,6 +9,7 @@ from service.analysis.sequence.amounts import combine, measure, without_supersed
 from service.analysis.sequence.assignment import Assignment, assign_all
 from service.analysis.sequence.curves import AnalyteCurve, Calibrated, calibrate_analyte
 from service.analysis.sequence.method import (
+    Conversion,
     Injection,
     InjectionKind,
     QcLimits,
@@ -122,6 +123,8 @@ class _Run:
         )
         self.groups = _groups(assignments)
         self.below_lowest_standard: set[str] = set()
+        self.labelled = _labelled_conversion(assignments)
+        self.unlabelled: dict[str | int, None] = {}
 
     def rows(self, calibrated: Calibrated) -> Iterator[ResultRow]:
         name, reference = calibrated.analyte.name, calibrated.report.internal_standard or ""
@@ -154,6 +157,10 @@ class _Run:
         shared = _one_of_each([*self.suitability, *calibrated.checks, *of_standards, *unrun])
 
         lowest = calibrated.curve.lowest_standard if calibrated.curve else 0
+        units = {
+            self.labelled: self.method.sample_unit_of(calibrated.analyte),
+            None: calibrated.analyte.unit or self.method.unit,
+        }
         for group in self.groups:
             injections, replicates = (
                 [self.assignments[at].injection for at in group],
@@ -173,7 +180,22 @@ class _Run:
                 governing += filter(None, (self.internal.get((at, reference)), own.get(at)))
                 for bracket in brackets.values() if injections[0].kind == "sample" else ():
                     governing += bracket.around(self.samples_before[at])
-            yield result_row(self.method, calibrated.analyte, injections, replicates, combined, governing)
+            conversion = injections[0].conversion
+            unit = units.get(conversion)
+            if conversion and unit is None and combined.status != "invalid_injection":
+                self.unlabelled[injections[0].sample] = None
+            yield result_row(
+                self.method, calibrated.analyte, unit, injections, replicates, combined, governing
+            )
+
+
+def _labelled_conversion(assignments: Sequence[Assignment]) -> Conversion | None:
+    """The one conversion that sample_unit names: mg/L times mL is not in the unit of mg/L times mL over g."""
+    converted = [each.injection for each in assignments if each.injection.conversion and not each.fault]
+    used = {each.conversion for each in converted if each.kind == "sample"} or {
+        each.conversion for each in converted
+    }
+    return used.pop() if len(used) == 1 else "volume_and_mass"
 
 
 def _one_of_each(checks: Sequence[Check]) -> list[Check]:
@@ -186,9 +208,7 @@ def _groups(assignments: Sequence[Assignment]) -> list[list[int]]:
     for at, assignment in enumerate(assignments):
         injection = assignment.injection
         if injection.kind == "sample":
-            groups.setdefault(
-                (injection.sample, injection.volume_ml is None, injection.sample_mass_g is None), []
-            ).append(at)
+            groups.setdefault((injection.sample, injection.conversion), []).append(at)
         elif injection.kind in ("blank", "check"):
             groups[at] = [at]
     return list(groups.values())
@@ -200,11 +220,6 @@ def _warnings(run: _Run, calibrated: Sequence[Calibrated], results: Sequence[Res
     def listed(code: str, lead: str, items: Sequence[object]) -> list[Notice]:
         return [Notice(code, f"{lead}: {', '.join(map(str, items[:20]))}.")] if items else []
 
-    unlabelled = (
-        []
-        if method.sample_unit
-        else [e.injection.id for e in assignments if e.injection.sample_mass_g or e.injection.volume_ml]
-    )
     unreported = [
         row.sample_id for row in results if method.rounding and row.status == "ok" and not row.reported
     ]
@@ -226,7 +241,8 @@ def _warnings(run: _Run, calibrated: Sequence[Calibrated], results: Sequence[Res
         ),
         *listed(
             "no_sample_unit",
-            "A volume or mass changes the unit; give the method a sample_unit for",
-            unlabelled,
+            "A volume or mass changes the unit. Give a sample_unit beside each unit, and give volume_ml and "
+            "sample_mass_g alike in all injections. Rows have no unit for",
+            list(run.unlabelled),
         ),
     ]

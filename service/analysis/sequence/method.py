@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import Literal, TypeAlias
 
 from service.errors import InputError, located_at
@@ -16,6 +17,7 @@ from service.science.suitability import Criterion
 
 InjectionKind: TypeAlias = Literal["standard", "blank", "check", "sample", "suitability"]
 ResponseKind: TypeAlias = Literal["area", "height"]
+Conversion: TypeAlias = Literal["volume", "mass", "volume_and_mass"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +35,7 @@ class Analyte(Target):
     model: CurveModel | None = None
     weighting: Weighting | None = None
     unit: str | None = None
+    sample_unit: str | None = None
     detection_limit: float | None = None
     quantitation_limit: float | None = None
     specification: Limit | None = None
@@ -85,6 +88,12 @@ class QuantitationMethod:
             self.internal_standards[0].name if self.internal_standards else None
         )
 
+    def sample_unit_of(self, analyte: Analyte) -> str | None:
+        """The method's sample_unit goes with its unit, and would mislabel an analyte that has another."""
+        units = [self.unit] if self.unit else (each.unit for each in self.analytes)
+        shares_unit = analyte.unit is None or all(unit == analyte.unit for unit in units)
+        return analyte.sample_unit or (self.sample_unit if shares_unit else None)
+
     def curve_form_of(self, analyte: Analyte) -> tuple[CurveModel, Weighting]:
         if analyte.calibration:
             return analyte.calibration.model, analyte.calibration.weighting
@@ -110,6 +119,13 @@ class Injection:
         return self.id if self.sample_id is None else self.sample_id
 
     @property
+    def conversion(self) -> Conversion | None:
+        """What changes the unit of its amounts."""
+        if self.volume_ml is None:
+            return None if self.sample_mass_g is None else "mass"
+        return "volume" if self.sample_mass_g is None else "volume_and_mass"
+
+    @property
     def preparation_factor(self) -> float:
         """From the amount in the vial to that in the sample."""
         return self.dilution_factor * (self.volume_ml or 1) / (self.sample_mass_g or 1)
@@ -130,6 +146,9 @@ def check_method(method: QuantitationMethod) -> None:
         if analyte.internal_standard not in standards and (analyte.internal_standard or len(standards) > 1):
             detail = f"Name one of the method's internal_standards: {', '.join(standards) or 'it has none'}."
             raise InputError("invalid_value", detail, "analytes", position, "internal_standard")
+        if (analyte.detection_limit or 0) > (analyte.quantitation_limit or inf):
+            detail = "Must not be above quantitation_limit."
+            raise InputError("invalid_value", detail, "analytes", position, "detection_limit")
         if given := analyte.calibration:
             with located_at("analytes", position):
                 unused(

@@ -38,6 +38,7 @@ class ResultRow:
 def result_row(
     method: QuantitationMethod,
     analyte: Analyte,
+    unit: str | None,
     injections: Sequence[Injection],
     replicates: Sequence[Measurement],
     found: Measurement,
@@ -53,8 +54,6 @@ def result_row(
     specification = None
     if analyte.specification and first.kind == "sample":
         specification = Judge(method.limit_rounding).span_verdict(*found.bounds, analyte.specification)
-    # A volume or a mass changes the unit, and the standards' unit would then be a wrong label.
-    converted = first.sample_mass_g is not None or first.volume_ml is not None
     return ResultRow(
         sample_id=first.sample,
         kind=first.kind,
@@ -64,7 +63,7 @@ def result_row(
         interval=found.interval,
         reported=reported,
         reported_uncertainty=uncertainty,
-        unit=method.sample_unit if converted else analyte.unit or method.unit,
+        unit=unit,
         qualifier=cast(Qualifier, found.status) if found.status in _QUALIFIERS else None,
         detection_limit=found.thresholds.detection,
         quantitation_limit=found.thresholds.quantitation,

@@ -11,6 +11,7 @@ from service.api.conventions.fields import (
     Object,
     StrictSchema,
     Text,
+    TimedSchema,
     celsius,
     positive,
     schema_of,
@@ -35,10 +36,10 @@ class InjectedInput(StrictSchema):
     element_percent = positive(
         "The mass share of the element that the detector sees.", at_most=100, default=None
     )
-    half_height_width_s = positive("For the least detectable mass.", default=None)
+    half_height_width = positive("In time_unit, for the least detectable mass.", default=None)
 
 
-class SensitivityRequest(StrictSchema):
+class SensitivityRequest(TimedSchema):
     detector = Choice(DetectorKind, "'concentration' as a TCD; 'mass_flow' as an FID.")
     peaks = ListOf(InjectedInput)
     area_unit = Choice(AreaUnit, default="signal*s")

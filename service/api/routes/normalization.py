@@ -17,6 +17,7 @@ from service.api.conventions.fields import (
 )
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import blueprint
+from service.api.routes.suitability import limit_rounding
 
 
 class ComponentPeakInput(StrictSchema):
@@ -44,6 +45,7 @@ class NormalizationRequest(StrictSchema):
     basis = Choice(Basis, "What the caller's own factors give.", default="mass")
     default_factor = positive("For peaks that have no factor.", default=None)
     total_limit = Object(LimitInput, "For the raw total.", default=None)
+    limit_rounding = limit_rounding()
     libraries = libraries()
 
 

@@ -82,7 +82,7 @@ blueprint.calculation(
 class SubstitutesRequest(StrictSchema):
     phase = Text(default=None)
     constants = Object(ConstantsInput, "McReynolds constants, instead of a phase.", default=None)
-    limit = Integer(at_least=1, at_most=1000, default=5)
+    max_substitutes = Integer(at_least=1, at_most=1000, default=5)
 
 
 blueprint.calculation(

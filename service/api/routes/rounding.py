@@ -41,5 +41,5 @@ blueprint.calculation(
         "limit": {"min": "98.0", "max": "101.5"},
         "unit": "%",
     },
-    csv=Rows("items"),
+    csv=Rows("results"),
 )

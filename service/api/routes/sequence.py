@@ -61,6 +61,9 @@ class AnalyteInput(TargetInput):
     model = Choice(CurveModel, "Instead of the method's.", default=None)
     weighting = Choice(Weighting, "Instead of the method's.", default=None)
     unit = Text("Instead of the method's.", default=None)
+    sample_unit = Text(
+        "Instead of the method's, which does not serve an analyte in another unit.", default=None
+    )
     detection_limit = positive("A known limit, in the vial.", default=None)
     quantitation_limit = positive("A known limit, in the vial.", default=None)
     calibration = CalibrationField(
@@ -104,7 +107,11 @@ class InjectionInput(StrictSchema):
     volume_ml = Number("Of the extract; multiplies the amount.", default=None)
     sample_mass_g = Number("Divides the amount.", default=None)
     noise = noise_range()
-    peaks = ListOf(ShapedPeakInput, "Matched by time; names are not used.", fewest=0)
+    peaks = ListOf(
+        ShapedPeakInput,
+        "Matched by time. A peak that has a compound's name outside its empty window makes it ambiguous.",
+        fewest=0,
+    )
 
 
 class SequenceRequest(TimedSchema):

@@ -34,6 +34,7 @@ def noise_range() -> Number:
 
 class ShapedPeakInput(StrictSchema):
     builds = ShapedPeak
+    id = Id()
     name = Text(may_be_empty=True, default=None)
     retention_time = Number(at_least=0)
     area = Number(default=None)
