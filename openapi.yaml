@@ -6275,6 +6275,475 @@ paths:
           type: string
           minLength: 1
           maxLength: 255
+  /v1/method/flow:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CapillaryFlowAnswer'
+      tags:
+      - method
+      operationId: method_flow
+      summary: From one of inlet pressure, flow, mean velocity and dead time, the other three.
+      description: 'A pressure and a flow together, as on an instrument''s printout, need no viscosity model: they
+        imply one.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CapillaryFlowRequest'
+            example:
+              column:
+                length_m: 30
+                inner_diameter_mm: 0.25
+                film_um: 0.25
+              gas: helium
+              temperature_c: 80
+              outlet_kpa: 0
+              flow_ml_min: 1
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/method/translate:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TranslationAnswer'
+      tags:
+      - method
+      operationId: method_translate
+      summary: Translate a method to another gas, column or outlet, keeping its elution order.
+      description: 'The speed gain is g = (old tM/new tM) (new phase ratio/old phase ratio), at the starting temperature.
+        Ramps are
+
+        multiplied by g and holds divided by it. The same efficiency keeps the flow''s ratio to the speed-optimised
+        flow.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TranslationRequest'
+            example:
+              column:
+                length_m: 30
+                inner_diameter_mm: 0.25
+                film_um: 0.25
+              gas: helium
+              flow_ml_min: 1.2
+              program:
+              - temperature_c: 40
+                hold_min: 2
+              - rate_c_min: 10
+                temperature_c: 200
+                hold_min: 1
+              to:
+                gas: hydrogen
+              mode: same_efficiency
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/method/predict:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PredictionAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - method
+      operationId: method_predict
+      summary: Retention times, elution temperatures, widths and resolution under an oven program.
+      description: 'The carrier has a constant pressure, flow or velocity, or a pressure in each step, between which
+        it moves
+
+        linearly. A solute moves at the local gas velocity over 1 + k.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PredictionRequest'
+            example:
+              column:
+                length_m: 30
+                inner_diameter_mm: 0.25
+                film_um: 0.25
+              gas: helium
+              flow_ml_min: 1.2
+              program:
+              - temperature_c: 40
+                hold_min: 2
+              - rate_c_min: 10
+                temperature_c: 200
+                hold_min: 1
+              solutes:
+              - name: a
+                t_char_c: 100
+                theta_char_k: 31
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+              - name: b
+                t_char_c: 120
+                theta_char_k: 32
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+              - name: c
+                t_char_c: 121.5
+                theta_char_k: 34
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/method/fit:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FittedSolutesAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - method
+      operationId: method_fit
+      summary: Solute parameters with standard errors, from three or more programmed or isothermal runs.
+      description: 'Peaks are joined across runs by name. With `delta_cp_j_mol_k` held, two runs are enough. Standard
+        errors rest
+
+        on the residuals or on `repeatability_sd`, whichever is larger.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SoluteFitRequest'
+            example:
+              column:
+                length_m: 30
+                inner_diameter_mm: 0.25
+                film_um: 0.25
+              gas: helium
+              runs:
+              - flow_ml_min: 1.2
+                program:
+                - temperature_c: 40
+                - rate_c_min: 3
+                  temperature_c: 200
+                peaks:
+                - name: b
+                  retention_time: 16.3
+              - flow_ml_min: 1.2
+                program:
+                - temperature_c: 40
+                - rate_c_min: 8
+                  temperature_c: 200
+                peaks:
+                - name: b
+                  retention_time: 9.5
+              - flow_ml_min: 1.2
+                program:
+                - temperature_c: 40
+                - rate_c_min: 20
+                  temperature_c: 200
+                peaks:
+                - name: b
+                  retention_time: 5.5
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                time_unit:
+                  type: string
+                  enum:
+                  - min
+                  - s
+                  description: The unit of every time in the request and the answer.
+                gas:
+                  type: string
+                  enum:
+                  - helium
+                  - hydrogen
+                  - nitrogen
+                  - argon
+                  description: For programmed runs.
+                outlet_kpa:
+                  type: number
+                  minimum: 0
+                  description: Absolute; 0 for a mass spectrometer. By default ambient.
+                ambient_kpa:
+                  type: number
+                  minimum: 50
+                  maximum: 120
+                delta_cp_j_mol_k:
+                  type: number
+                  description: Holds this parameter for all solutes, instead of fitting it.
+                repeatability_sd:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Of a retention time, or of ln k.
+                chromatogram:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: Which one, by position from 0 or by signal or sample name.
+                peak_source:
+                  type: string
+                  enum:
+                  - table
+                  - trace
+                  description: By default the file's peak table, or else its trace.
+                decimal_mark:
+                  type: string
+                  enum:
+                  - point
+                  - comma
+                encoding:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                sheet:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                time_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of times, by heading or by position from 1.
+                value_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of a trace's signal, by heading or by position from 1.
+                area_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of areas, by heading or by position from 1.
+                height_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of heights, by heading or by position from 1.
+                name_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of names, by heading or by position from 1.
+                carbon_number_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of carbon numbers, by heading or by position from 1.
+                index_column:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                  description: The column of retention indices, by heading or by position from 1.
+                area_unit:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                request:
+                  type: string
+                  description: Any of the JSON request's fields, as one JSON object.
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+  /v1/method/optimize:
+    post:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OptimizedProgramAnswer'
+            text/csv:
+              schema:
+                type: string
+      tags:
+      - method
+      operationId: method_optimize
+      summary: The shortest program of one ramp (start, hold, rate) within the bounds that reaches a resolution.
+      description: 'A grid and a seeded differential evolution try a bounded number of programs, so the same request
+        gets the same
+
+        answer, but a better program may exist. The answer is the prediction for the program found.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OptimizationRequest'
+            example:
+              column:
+                length_m: 30
+                inner_diameter_mm: 0.25
+                film_um: 0.25
+              gas: helium
+              inlet_kpa: 200
+              solutes:
+              - name: a
+                t_char_c: 100
+                theta_char_k: 31
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+              - name: b
+                t_char_c: 120
+                theta_char_k: 32
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+              - name: c
+                t_char_c: 121.5
+                theta_char_k: 34
+                delta_cp_j_mol_k: 90
+                film_ratio: 0.001
+              bounds:
+                start_temperature_c:
+                  min: 60
+                  max: 60
+                hold_min:
+                  min: 1
+                  max: 1
+                rate_c_min:
+                  min: 2
+                  max: 30
+                max_temperature_c: 250
+      parameters:
+      - in: query
+        name: record
+        description: Store the request and its answer. Needs a write key.
+        schema:
+          default: false
+          type: boolean
+        required: false
+      - in: query
+        name: reference
+        description: The caller's own name for the record, such as a sample id.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: header
+        name: Idempotency-Key
+        description: A retry with the same value gets the first answer, and writes nothing.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
   /v1/phases/constants:
     post:
       responses:
@@ -7466,6 +7935,8 @@ tags:
   description: Whether the service is alive and ready.
 - name: retention
   description: Retention indices, identification and retention parameters.
+- name: method
+  description: Capillary flow, method translation, and predicted chromatograms.
 - name: phases
   description: Polarity constants, substitutes, temperature limits and the choice of a phase.
 - name: records
@@ -7586,8 +8057,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -7651,8 +8124,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -7852,8 +8327,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -8082,6 +8559,109 @@ components:
       - rse_percent
       - r_squared
       - objection
+    Capillary:
+      type: object
+      properties:
+        length_m:
+          type: number
+        inner_diameter_mm:
+          type: number
+        film_um:
+          type: number
+      required:
+      - length_m
+      - inner_diameter_mm
+      - film_um
+    CapillaryFlowAnswer:
+      type: object
+      properties:
+        inlet_kpa:
+          type: number
+          description: Absolute.
+        inlet_gauge_kpa:
+          type: number
+          description: Above ambient, as an instrument shows it.
+        outlet_kpa:
+          type: number
+        flow_ml_min:
+          type: number
+          description: At the reference temperature and pressure.
+        mean_velocity_cm_s:
+          type: number
+        outlet_velocity_cm_s:
+          type:
+          - number
+          - 'null'
+          description: Null into a vacuum.
+        dead_time:
+          type: number
+          description: The hold-up time.
+        compressibility_factor:
+          type:
+          - number
+          - 'null'
+          description: James and Martin's j; null into a vacuum.
+        phase_ratio:
+          type:
+          - number
+          - 'null'
+          description: Bore/(4 film).
+        speed_optimized_flow_ml_min:
+          type: number
+          description: Blumberg's rule for this gas and bore.
+        viscosity_pa_s:
+          type: number
+        viscosity_model:
+          type: string
+          enum:
+          - blumberg
+          - implied
+          description: '''implied'' by a pressure and a flow that were both given.'
+        reference_temperature_c:
+          type: number
+        reference_kpa:
+          type: number
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
+      required:
+      - inlet_kpa
+      - inlet_gauge_kpa
+      - outlet_kpa
+      - flow_ml_min
+      - mean_velocity_cm_s
+      - outlet_velocity_cm_s
+      - dead_time
+      - compressibility_factor
+      - phase_ratio
+      - speed_optimized_flow_ml_min
+      - viscosity_pa_s
+      - viscosity_model
+      - reference_temperature_c
+      - reference_kpa
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - record_id
     Check:
       type: object
       properties:
@@ -8241,8 +8821,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -8569,8 +9151,10 @@ components:
           items:
             $ref: '#/components/schemas/ResponseFactor'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - key
       - name
@@ -8933,8 +9517,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -9166,8 +9752,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -9221,8 +9809,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -9714,8 +10304,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -9749,8 +10341,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -9807,8 +10401,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -9948,6 +10544,53 @@ components:
       - signal
       - signal_unit
       - area_unit
+    FittedSolutesAnswer:
+      type: object
+      properties:
+        solutes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Solute'
+          description: Those that could be fitted, as predict and optimize take them.
+        fits:
+          type: array
+          items:
+            $ref: '#/components/schemas/SoluteFit'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileUsed'
+          description: The uploaded chromatograms that were used.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
+      required:
+      - solutes
+      - fits
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - files
+      - record_id
     FlowCorrectionAnswer:
       type: object
       properties:
@@ -10133,8 +10776,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -10188,8 +10833,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -10377,8 +11024,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -10712,8 +11361,10 @@ components:
           - string
           - 'null'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - id
       - library
@@ -10751,8 +11402,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -11193,8 +11846,10 @@ components:
         changed_at:
           type: string
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - name
       - kind
@@ -11224,8 +11879,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -11329,8 +11986,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -11397,6 +12056,26 @@ components:
       - z
       - u
       - s
+    MethodStep:
+      type: object
+      properties:
+        temperature_c:
+          type: number
+        hold_min:
+          type: number
+        rate_c_min:
+          type:
+          - number
+          - 'null'
+        inlet_kpa:
+          type:
+          - number
+          - 'null'
+      required:
+      - temperature_c
+      - hold_min
+      - rate_c_min
+      - inlet_kpa
     ModelComparison:
       type: object
       properties:
@@ -11465,8 +12144,10 @@ components:
             $ref: '#/components/schemas/FileUsed'
           description: The uploaded chromatograms that were used.
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -11523,6 +12204,84 @@ components:
       - velocity_cm_s
       - plate_height_mm
       - length_m
+    OptimizedProgramAnswer:
+      type: object
+      properties:
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PredictedPeak'
+          description: In the order of solutes.
+        pairs:
+          type: array
+          items:
+            $ref: '#/components/schemas/SolutePair'
+          description: Neighbours in order of elution.
+        critical_pair:
+          anyOf:
+          - $ref: '#/components/schemas/SolutePair'
+          - type: 'null'
+          description: The worst resolved.
+        run_time:
+          type: number
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepConditions'
+          description: At each step of the program.
+        status:
+          type: string
+          enum:
+          - reached
+          - out_of_reach
+          description: '''out_of_reach'' comes with the best resolving program found.'
+        program:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodStep'
+        programs_tried:
+          type: integer
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        catalog_revision:
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
+      required:
+      - peaks
+      - pairs
+      - critical_pair
+      - run_time
+      - conditions
+      - status
+      - program
+      - programs_tried
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - catalog_revision
+      - record_id
     OtherNumbering:
       type: object
       properties:
@@ -11776,8 +12535,10 @@ components:
             $ref: '#/components/schemas/StoredName'
           description: The stored versions that were used.
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -12184,8 +12945,10 @@ components:
           - string
           - 'null'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - key
       - name
@@ -12276,8 +13039,10 @@ components:
             $ref: '#/components/schemas/StoredName'
           description: The stored versions that were used.
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -12361,8 +13126,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -12480,8 +13247,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -12523,8 +13292,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -12554,8 +13325,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -12719,8 +13492,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -12774,6 +13549,53 @@ components:
       - value
       - retention_time
       - interval
+    PredictedPeak:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+        name:
+          type: string
+        status:
+          type: string
+          enum:
+          - ok
+          - not_eluted
+          description: '''not_eluted'' is still in the column when the program ends.'
+        retention_time:
+          type:
+          - number
+          - 'null'
+        elution_temperature_c:
+          type:
+          - number
+          - 'null'
+        retention_factor:
+          type:
+          - number
+          - 'null'
+          description: At the elution temperature.
+        sigma:
+          type:
+          - number
+          - 'null'
+        half_height_width:
+          type:
+          - number
+          - 'null'
+      required:
+      - id
+      - name
+      - status
+      - retention_time
+      - elution_temperature_c
+      - retention_factor
+      - sigma
+      - half_height_width
     PredictedSpacing:
       type: object
       properties:
@@ -12784,6 +13606,69 @@ components:
       required:
       - rate_c_min
       - spacing
+    PredictionAnswer:
+      type: object
+      properties:
+        peaks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PredictedPeak'
+          description: In the order of solutes.
+        pairs:
+          type: array
+          items:
+            $ref: '#/components/schemas/SolutePair'
+          description: Neighbours in order of elution.
+        critical_pair:
+          anyOf:
+          - $ref: '#/components/schemas/SolutePair'
+          - type: 'null'
+          description: The worst resolved.
+        run_time:
+          type: number
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepConditions'
+          description: At each step of the program.
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        catalog_revision:
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
+      required:
+      - peaks
+      - pairs
+      - critical_pair
+      - run_time
+      - conditions
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - catalog_revision
+      - record_id
     PrintedLimit:
       type: object
       properties:
@@ -12851,8 +13736,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -13437,8 +14324,10 @@ components:
           - string
           - 'null'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - id
       - library
@@ -13468,8 +14357,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -14063,6 +14954,35 @@ components:
       required:
       - line
       - reason
+    Solute:
+      type: object
+      properties:
+        name:
+          type: string
+        t_char_c:
+          type: number
+          description: Where k is 1, at film_ratio.
+        theta_char_k:
+          type: number
+          description: The rise in temperature that divides k by e, at t_char_c.
+        delta_cp_j_mol_k:
+          type: number
+        film_ratio:
+          type: number
+          description: Film over bore, of the column that the parameters are for.
+        id:
+          type:
+          - string
+          - integer
+          - 'null'
+          description: The caller's own id, echoed.
+      required:
+      - name
+      - t_char_c
+      - theta_char_k
+      - delta_cp_j_mol_k
+      - film_ratio
+      - id
     SoluteDeltaIAnswer:
       type: object
       properties:
@@ -14094,8 +15014,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -14130,6 +15052,81 @@ components:
       - c
       - d
       - e
+    SoluteFit:
+      type: object
+      properties:
+        name:
+          type: string
+        status:
+          type: string
+          enum:
+          - ok
+          - too_few_points
+          - cannot_fit
+          description: '''cannot_fit'': its runs are too alike, or no solute could behave so.'
+        points:
+          type: integer
+        t_char_c:
+          type:
+          - number
+          - 'null'
+        theta_char_k:
+          type:
+          - number
+          - 'null'
+        delta_cp_j_mol_k:
+          type:
+          - number
+          - 'null'
+        t_char_se_k:
+          type:
+          - number
+          - 'null'
+          description: Standard errors, from scatter alone. They are correlated.
+        theta_char_se_k:
+          type:
+          - number
+          - 'null'
+        delta_cp_se_j_mol_k:
+          type:
+          - number
+          - 'null'
+          description: Null if delta_cp was held.
+        residual_sd:
+          type:
+          - number
+          - 'null'
+          description: Null if there is no point to spare.
+        residuals:
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+          description: 'Measured less fitted, in its runs: times, or ln k.'
+        lowest_temperature_c:
+          type:
+          - number
+          - 'null'
+          description: At which it was seen to elute.
+        highest_temperature_c:
+          type:
+          - number
+          - 'null'
+      required:
+      - name
+      - status
+      - points
+      - t_char_c
+      - theta_char_k
+      - delta_cp_j_mol_k
+      - t_char_se_k
+      - theta_char_se_k
+      - delta_cp_se_j_mol_k
+      - residual_sd
+      - residuals
+      - lowest_temperature_c
+      - highest_temperature_c
     SoluteOnPhase:
       type: object
       properties:
@@ -14162,6 +15159,34 @@ components:
       - delta_i
       - index
       - residual
+    SolutePair:
+      type: object
+      properties:
+        earlier:
+          type: integer
+          description: Position in peaks, from 0.
+        later:
+          type: integer
+        earlier_name:
+          type: string
+        later_name:
+          type: string
+        resolution:
+          type: number
+        verdict:
+          type: string
+          enum:
+          - poor
+          - partial
+          - baseline
+          description: Poor below 1, partial below 1.5.
+      required:
+      - earlier
+      - later
+      - earlier_name
+      - later_name
+      - resolution
+      - verdict
     SoluteSorption:
       type: object
       properties:
@@ -14285,8 +15310,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
       required:
       - items
       - next
@@ -14510,6 +15537,33 @@ components:
       - weights
       - internal_standard_responses
       - internal_standard_amounts
+    StepConditions:
+      type: object
+      properties:
+        time:
+          type: number
+          description: When the step's temperature is reached.
+        temperature_c:
+          type: number
+        inlet_kpa:
+          type: number
+        inlet_gauge_kpa:
+          type: number
+        flow_ml_min:
+          type: number
+          description: At 25 C and 101.325 kPa.
+        mean_velocity_cm_s:
+          type: number
+        dead_time:
+          type: number
+      required:
+      - time
+      - temperature_c
+      - inlet_kpa
+      - inlet_gauge_kpa
+      - flow_ml_min
+      - mean_velocity_cm_s
+      - dead_time
     StoredCalibration:
       type: object
       properties:
@@ -14809,8 +15863,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
         catalog_revision:
-          type: string
-          description: Changes whenever the catalog's content does.
+          type:
+          - string
+          - 'null'
+          description: Changes whenever the catalog's content does. Null if it was not needed.
         record_id:
           type:
           - string
@@ -15048,6 +16104,103 @@ components:
       required:
       - times
       - values
+    TranslatedMethod:
+      type: object
+      properties:
+        column:
+          $ref: '#/components/schemas/Capillary'
+        gas:
+          type: string
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+        outlet_kpa:
+          type: number
+        program:
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodStep'
+        inlet_kpa:
+          type:
+          - number
+          - 'null'
+        flow_ml_min:
+          type:
+          - number
+          - 'null'
+        mean_velocity_cm_s:
+          type:
+          - number
+          - 'null'
+      required:
+      - column
+      - gas
+      - outlet_kpa
+      - program
+      - inlet_kpa
+      - flow_ml_min
+      - mean_velocity_cm_s
+    TranslationAnswer:
+      type: object
+      properties:
+        method:
+          $ref: '#/components/schemas/TranslatedMethod'
+          description: Controlled as the original was. With solutes, it is a request to predict.
+        speed_gain:
+          type: number
+          description: Old times over new times.
+        speed_gain_drift_percent:
+          type: number
+          description: The most that the gain differs from this at a later step.
+        run_time:
+          type: number
+        original_run_time:
+          type: number
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepConditions'
+          description: Pressure, flow and dead time at each step.
+        original_conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/StepConditions'
+        formula:
+          type: string
+          description: How the figures were computed.
+        defaults:
+          type: object
+          additionalProperties: true
+          description: What was assumed for input that was left out.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        time_unit:
+          type: string
+          enum:
+          - min
+          - s
+        record_id:
+          type:
+          - string
+          - 'null'
+          description: With record=true.
+      required:
+      - method
+      - speed_gain
+      - speed_gain_drift_percent
+      - run_time
+      - original_run_time
+      - conditions
+      - original_conditions
+      - formula
+      - defaults
+      - warnings
+      - time_unit
+      - record_id
     VanDeemterFitAnswer:
       type: object
       properties:
@@ -19017,6 +20170,661 @@ components:
           minimum: 0
       required:
       - peaks
+      additionalProperties: false
+    CapillaryInput:
+      type: object
+      properties:
+        length_m:
+          type: number
+          exclusiveMinimum: 0
+        inner_diameter_mm:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 5
+        film_um:
+          type: number
+          minimum: 0
+      required:
+      - film_um
+      - inner_diameter_mm
+      - length_m
+      additionalProperties: false
+    CapillaryFlowRequest:
+      type: object
+      properties:
+        inlet_kpa:
+          default: null
+          description: 'Absolute: a gauge reading plus the ambient pressure.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        flow_ml_min:
+          default: null
+          description: At 25 C and 101.325 kPa, unless the request names another reference.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mean_velocity_cm_s:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        column:
+          $ref: '#/components/schemas/CapillaryInput'
+        gas:
+          type: string
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+        outlet_kpa:
+          default: null
+          description: Absolute; 0 for a mass spectrometer. By default ambient.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        ambient_kpa:
+          default: 101.325
+          type: number
+          minimum: 50
+          maximum: 120
+        temperature_c:
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        dead_time:
+          default: null
+          description: The hold-up time.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        reference_temperature_c:
+          default: 25.0
+          description: That flows are stated at.
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        reference_kpa:
+          default: 101.325
+          description: That flows are stated at.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - column
+      - gas
+      - temperature_c
+      additionalProperties: false
+    MethodStepInput:
+      type: object
+      properties:
+        rate_c_min:
+          default: null
+          description: In every step but the first.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        temperature_c:
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        hold_min:
+          default: 0.0
+          type: number
+          minimum: 0
+        inlet_kpa:
+          default: null
+          description: Absolute. In every step, or in none.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      required:
+      - temperature_c
+      additionalProperties: false
+    NewSetupInput:
+      type: object
+      properties:
+        column:
+          default: null
+          anyOf:
+          - $ref: '#/components/schemas/CapillaryInput'
+          - type: 'null'
+        gas:
+          default: null
+          type:
+          - string
+          - 'null'
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+          - null
+        outlet_kpa:
+          default: null
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        flow_ml_min:
+          default: null
+          description: At the start of the run, for the mode 'given_flow'.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      additionalProperties: false
+    TranslationRequest:
+      type: object
+      properties:
+        inlet_kpa:
+          default: null
+          description: 'Absolute: a gauge reading plus the ambient pressure.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        flow_ml_min:
+          default: null
+          description: At 25 C and 101.325 kPa, unless the request names another reference.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mean_velocity_cm_s:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        column:
+          $ref: '#/components/schemas/CapillaryInput'
+        gas:
+          type: string
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+        outlet_kpa:
+          default: null
+          description: Absolute; 0 for a mass spectrometer. By default ambient.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        ambient_kpa:
+          default: 101.325
+          type: number
+          minimum: 50
+          maximum: 120
+        program:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            $ref: '#/components/schemas/MethodStepInput'
+        to:
+          description: What changes; the rest stays.
+          $ref: '#/components/schemas/NewSetupInput'
+        mode:
+          type: string
+          enum:
+          - same_efficiency
+          - same_dead_time
+          - given_flow
+      required:
+      - column
+      - gas
+      - mode
+      - program
+      - to
+      additionalProperties: false
+    SoluteInput:
+      type: object
+      properties:
+        id:
+          default: null
+          description: The caller's own id, echoed in the answer.
+          type:
+          - string
+          - integer
+          - 'null'
+          maxLength: 500
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        t_char_c:
+          description: The characteristic temperature, at which k is 1.
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        theta_char_k:
+          description: The characteristic thermal constant; usually 25 to 45.
+          type: number
+          exclusiveMinimum: 0
+        delta_cp_j_mol_k:
+          description: The change in heat capacity on evaporation; usually 50 to 300.
+          type: number
+        film_ratio:
+          description: 'Film over bore of the parameters'' column: 0.001 for 0.25 um in 0.25 mm.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 0.1
+      required:
+      - delta_cp_j_mol_k
+      - film_ratio
+      - name
+      - t_char_c
+      - theta_char_k
+      additionalProperties: false
+    PredictionRequest:
+      type: object
+      properties:
+        inlet_kpa:
+          default: null
+          description: 'Absolute: a gauge reading plus the ambient pressure.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        flow_ml_min:
+          default: null
+          description: At 25 C and 101.325 kPa, unless the request names another reference.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mean_velocity_cm_s:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        column:
+          $ref: '#/components/schemas/CapillaryInput'
+        gas:
+          type: string
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+        outlet_kpa:
+          default: null
+          description: Absolute; 0 for a mass spectrometer. By default ambient.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        ambient_kpa:
+          default: 101.325
+          type: number
+          minimum: 50
+          maximum: 120
+        phase:
+          default: null
+          description: To check the program against its temperature limits.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        extra_column_sigma_s:
+          default: 0.0
+          description: The width that injector and detector add.
+          type: number
+          minimum: 0
+        program:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            $ref: '#/components/schemas/MethodStepInput'
+        solutes:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/SoluteInput'
+      required:
+      - column
+      - gas
+      - program
+      - solutes
+      additionalProperties: false
+    NamedTimeInput:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        retention_time:
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - name
+      - retention_time
+      additionalProperties: false
+    ProgrammedRunInput:
+      type: object
+      properties:
+        inlet_kpa:
+          default: null
+          description: 'Absolute: a gauge reading plus the ambient pressure.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        flow_ml_min:
+          default: null
+          description: At 25 C and 101.325 kPa, unless the request names another reference.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mean_velocity_cm_s:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        program:
+          type: array
+          minItems: 1
+          maxItems: 50
+          items:
+            $ref: '#/components/schemas/MethodStepInput'
+        peaks:
+          type: array
+          minItems: 1
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/NamedTimeInput'
+      required:
+      - peaks
+      - program
+      additionalProperties: false
+    NamedFactorInput:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 500
+        retention_factor:
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - name
+      - retention_factor
+      additionalProperties: false
+    IsothermalRunInput:
+      type: object
+      properties:
+        temperature_c:
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        peaks:
+          type: array
+          minItems: 1
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/NamedFactorInput'
+      required:
+      - peaks
+      - temperature_c
+      additionalProperties: false
+    SoluteFitRequest:
+      type: object
+      properties:
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        column:
+          $ref: '#/components/schemas/CapillaryInput'
+        gas:
+          default: null
+          description: For programmed runs.
+          type:
+          - string
+          - 'null'
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+          - null
+        outlet_kpa:
+          default: null
+          description: Absolute; 0 for a mass spectrometer. By default ambient.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        ambient_kpa:
+          default: 101.325
+          type: number
+          minimum: 50
+          maximum: 120
+        runs:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 30
+          description: Programmed runs, best at well spread ramp rates.
+          items:
+            $ref: '#/components/schemas/ProgrammedRunInput'
+        isothermal_runs:
+          type:
+          - array
+          - 'null'
+          default: null
+          minItems: 1
+          maxItems: 50
+          items:
+            $ref: '#/components/schemas/IsothermalRunInput'
+        delta_cp_j_mol_k:
+          default: null
+          description: Holds this parameter for all solutes, instead of fitting it.
+          type:
+          - number
+          - 'null'
+        repeatability_sd:
+          default: null
+          description: Of a retention time, or of ln k.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+      required:
+      - column
+      additionalProperties: false
+    TemperatureSpan:
+      type: object
+      properties:
+        min:
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        max:
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+      required:
+      - max
+      - min
+      additionalProperties: false
+    HoldSpan:
+      type: object
+      properties:
+        min:
+          type: number
+          minimum: 0
+        max:
+          type: number
+          minimum: 0
+      required:
+      - max
+      - min
+      additionalProperties: false
+    RateSpan:
+      type: object
+      properties:
+        min:
+          type: number
+          exclusiveMinimum: 0
+        max:
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - max
+      - min
+      additionalProperties: false
+    ProgramBoundsInput:
+      type: object
+      properties:
+        start_temperature_c:
+          $ref: '#/components/schemas/TemperatureSpan'
+        hold_min:
+          $ref: '#/components/schemas/HoldSpan'
+        rate_c_min:
+          $ref: '#/components/schemas/RateSpan'
+        max_temperature_c:
+          description: The ramp stops here, and holds until the last solute is out.
+          type: number
+          exclusiveMinimum: -273.15
+          maximum: 1000
+        max_run_time_min:
+          default: 240.0
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - hold_min
+      - max_temperature_c
+      - rate_c_min
+      - start_temperature_c
+      additionalProperties: false
+    OptimizationRequest:
+      type: object
+      properties:
+        inlet_kpa:
+          default: null
+          description: 'Absolute: a gauge reading plus the ambient pressure.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        flow_ml_min:
+          default: null
+          description: At 25 C and 101.325 kPa, unless the request names another reference.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        mean_velocity_cm_s:
+          default: null
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+        time_unit:
+          default: min
+          description: The unit of every time in the request and the answer.
+          type: string
+          enum:
+          - min
+          - s
+        column:
+          $ref: '#/components/schemas/CapillaryInput'
+        gas:
+          type: string
+          enum:
+          - helium
+          - hydrogen
+          - nitrogen
+          - argon
+        outlet_kpa:
+          default: null
+          description: Absolute; 0 for a mass spectrometer. By default ambient.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+        ambient_kpa:
+          default: 101.325
+          type: number
+          minimum: 50
+          maximum: 120
+        phase:
+          default: null
+          description: To check the program against its temperature limits.
+          type:
+          - string
+          - 'null'
+          minLength: 1
+          maxLength: 500
+        extra_column_sigma_s:
+          default: 0.0
+          description: The width that injector and detector add.
+          type: number
+          minimum: 0
+        solutes:
+          type: array
+          minItems: 2
+          maxItems: 300
+          items:
+            $ref: '#/components/schemas/SoluteInput'
+        bounds:
+          description: Equal ends fix a value.
+          $ref: '#/components/schemas/ProgramBoundsInput'
+        target_resolution:
+          default: 1.5
+          description: Of every neighbouring pair.
+          type: number
+          exclusiveMinimum: 0
+      required:
+      - bounds
+      - column
+      - gas
+      - solutes
       additionalProperties: false
     ProbeIndicesInput:
       type: object

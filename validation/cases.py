@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from validation import quantitation, retention, statistics
+from validation import flow, quantitation, retention, statistics
 
 Post = Callable[..., Any]  # post(path, **body) gives the answer
 
 SUITES: dict[str, Callable[[Post, dict[str, Any]], dict[str, Any] | None]] = {
     "retention_and_peaks": retention.retention_and_peaks,
     "system_suitability": retention.system_suitability,
+    "flow": flow.capillary_flow,
     "nist_regression": quantitation.nist_regression,
     "calibration_quality": quantitation.calibration_quality,
     "inverse_prediction": quantitation.inverse_prediction,

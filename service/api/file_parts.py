@@ -16,6 +16,10 @@ def _renamed(peaks: list[Fields], **new_names: str) -> list[Fields]:
     return [{new_names.get(name, name): value for name, value in peak.items()} for peak in peaks]
 
 
+def _named(file: SentFile) -> list[Fields]:
+    return [peak for peak in file.peaks("name") if "name" in peak]
+
+
 def _trace(file: SentFile, _request: Mapping[str, Any]) -> Fields:
     return dict(zip(("times", "values"), file.trace(), strict=True))
 
@@ -60,10 +64,9 @@ RETENTION_TIMES = FilePart(
 TIMED_PEAKS = FilePart("file", lambda file, _: {"peaks": _renamed(file.peaks("name"), name="id")})
 PEAKS_WITH_WIDTHS = FilePart("file", _peaks_with_widths)
 COMPONENTS = FilePart("file", _components)
-STANDARDS = FilePart(
-    "standards", lambda file, _: {"standards": [peak for peak in file.peaks("name") if "name" in peak]}
-)
+STANDARDS = FilePart("standards", lambda file, _: {"standards": _named(file)})
 INJECTIONS = FilePart("file", lambda file, _: {"peaks": file.peaks(*_SHAPE)}, for_each="injections")
+RUN_PEAKS = FilePart("file", lambda file, _: {"peaks": _named(file)}, for_each="runs")
 LADDER = FilePart("ladder", lambda file, _: {"ladder": file.ladder()}, is_ladder=True)
 RUN_LADDERS = FilePart("file", LADDER.fill, is_ladder=True, for_each="runs")
 HOMOLOGUES = FilePart("ladder", _homologues, is_ladder=True)

@@ -18,6 +18,11 @@ from service.science.ladder import LadderMember
 from service.science.ladder_assignment import assign_ladder
 from service.science.linear_range import detector_linear_range
 from service.science.matching import match_standards
+from service.science.method.capillary_flow import capillary_flow
+from service.science.method.optimization import optimize_program
+from service.science.method.prediction import predict_chromatogram
+from service.science.method.solute_fitting import fit_solutes
+from service.science.method.translation import translate_method
 from service.science.plate_terms import estimate_plate_terms
 from service.science.pores import mean_pore_diameter
 from service.science.ramp_spacing import fit_ramp_spacing
@@ -39,6 +44,7 @@ __all__ = [
     "amount_by_addition",
     "assign_ladder",
     "calibrate",
+    "capillary_flow",
     "check_suitability",
     "column_efficiency",
     "compare_series",
@@ -52,6 +58,7 @@ __all__ = [
     "find_detection_limits",
     "fit_homologous_series",
     "fit_ramp_spacing",
+    "fit_solutes",
     "fit_sorption",
     "fit_van_deemter",
     "homomorphic_factors",
@@ -60,11 +67,14 @@ __all__ = [
     "judge_spiking",
     "match_standards",
     "mean_pore_diameter",
+    "optimize_program",
     "pair_energies",
+    "predict_chromatogram",
     "replicate_statistics",
     "resolution_needs",
     "retention_indices",
     "retention_parameters",
     "round_for_report",
     "simulate_chromatogram",
+    "translate_method",
 ]

@@ -49,3 +49,12 @@ def after_dead_time(time: float, dead_time: float | None, *path: str | int, may_
     if dead_time is not None and (time < dead_time or (time == dead_time and not may_equal)):
         detail = f"The retention time, {time:g}, is not after the dead time, {dead_time:g}."
         raise InputError("before_dead_time", detail, *path)
+
+
+def above_outlet(inlet_kpa: float, outlet_kpa: float, *path: str | int, may_equal: bool = False) -> None:
+    if inlet_kpa < outlet_kpa or (inlet_kpa == outlet_kpa and not may_equal):
+        detail = (
+            f"The inlet, {inlet_kpa:g} kPa, is not above the outlet, {outlet_kpa:g} kPa. Pressures are absolute: "
+            "add the ambient pressure to a gauge reading."
+        )
+        raise InputError("inlet_below_outlet", detail, *path)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal, TypeAlias
 
 from service.errors import InputError
-from service.science.checks import at_most_one, needed, unused
+from service.science.checks import above_outlet, at_most_one, needed, unused
 from service.science.constants import ATMOSPHERE_KPA, ZERO_CELSIUS_K
 from service.science.results import SECONDS_PER, Result, TimeUnit
 
@@ -109,12 +109,8 @@ def correct_flow(
         needed(inlet_kpa, "inlet_kpa", "for Everett's factors")
         if not outlet_kpa:
             unused("at a vacuum outlet", everett=everett)
-    if inlet_kpa is not None and inlet_kpa < outlet_kpa:
-        detail = (
-            f"The inlet, {inlet_kpa:g} kPa, is below the outlet, {outlet_kpa:g} kPa. Pressures are absolute: "
-            "add the ambient pressure to a gauge reading."
-        )
-        raise InputError("inlet_below_outlet", detail, "inlet_kpa")
+    if inlet_kpa is not None:
+        above_outlet(inlet_kpa, outlet_kpa, "inlet_kpa", may_equal=True)
     ratio = inlet_kpa / outlet_kpa if inlet_kpa and outlet_kpa else None
     j = ratio and everett_factor(ratio)
     # Into a vacuum j tends to zero, and the mean pressure to two thirds of the inlet's.

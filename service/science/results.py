@@ -4,6 +4,7 @@ Results are frozen dataclasses. Their type hints are also the HTTP answer's sche
 `Annotated` hint is the field's description there.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, TypeAlias
 
@@ -18,6 +19,8 @@ FloatsWithGaps: TypeAlias = Annotated[Floats, HAS_GAPS]
 
 TimeUnit: TypeAlias = Literal["min", "s"]
 SECONDS_PER: dict[TimeUnit, float] = {"min": 60.0, "s": 1.0}
+
+_MOST_LISTED = 20
 
 ItemId: TypeAlias = Annotated[str | int | None, "The caller's own id, echoed."]
 
@@ -45,3 +48,9 @@ def extrapolation_warning(asked: ArrayLike, known: ArrayLike, what: str) -> list
     if not ((values < low) | (values > high)).any():
         return []
     return [Notice("extrapolated", f"Some results lie outside the measured {what}, {low:g} to {high:g}.")]
+
+
+def listed_warning(code: str, lead: str, items: Sequence[object]) -> list[Notice]:
+    """A warning that names the first few items, if there are any."""
+    more = f" and {len(items) - _MOST_LISTED} more" * (len(items) > _MOST_LISTED)
+    return [Notice(code, f"{lead}: {', '.join(map(str, items[:_MOST_LISTED]))}{more}.")] if items else []

@@ -26,7 +26,7 @@ from service.analysis.sequence.quality_control import (
 from service.analysis.sequence.results import ResultRow, result_row
 from service.errors import InputError, located_at
 from service.science.acceptance import Check, CheckVerdict, Judge, failed, overall
-from service.science.results import Notice, Result
+from service.science.results import Notice, Result, listed_warning
 from service.science.suitability import Suitability
 
 _MOST_MEASUREMENTS = 200_000
@@ -217,29 +217,30 @@ def _groups(assignments: Sequence[Assignment]) -> list[list[int]]:
 def _warnings(run: _Run, calibrated: Sequence[Calibrated], results: Sequence[ResultRow]) -> list[Notice]:
     method, assignments = run.method, run.assignments
 
-    def listed(code: str, lead: str, items: Sequence[object]) -> list[Notice]:
-        return [Notice(code, f"{lead}: {', '.join(map(str, items[:20]))}.")] if items else []
-
     unreported = [
         row.sample_id for row in results if method.rounding and row.status == "ok" and not row.reported
     ]
     return [
-        *listed("not_reported", "There is no uncertainty to round to for", list(dict.fromkeys(unreported))),
-        *listed(
+        *listed_warning(
+            "not_reported", "There is no uncertainty to round to for", list(dict.fromkeys(unreported))
+        ),
+        *listed_warning(
             "below_lowest_standard",
             "Results lie between the zero level and the next for",
             sorted(run.below_lowest_standard),
         ),
-        *listed("invalid_injection", "Set aside", [each.injection.id for each in assignments if each.fault]),
-        *listed(
+        *listed_warning(
+            "invalid_injection", "Set aside", [each.injection.id for each in assignments if each.fault]
+        ),
+        *listed_warning(
             "ambiguous", "Ambiguous matches in", [each.injection.id for each in assignments if each.ambiguous]
         ),
-        *listed(
+        *listed_warning(
             "doubtful_curve",
             "See the warnings of the curves of",
             [e.analyte.name for e in calibrated if e.report.warnings],
         ),
-        *listed(
+        *listed_warning(
             "no_sample_unit",
             "A volume or mass changes the unit. Give a sample_unit beside each unit, and give volume_ml and "
             "sample_mass_g alike in all injections. Rows have no unit for",

@@ -47,7 +47,8 @@ class Calculation:
         csv: Layout | None,
         files: Sequence[FilePart],
     ) -> None:
-        self.handler, self.schema, self.csv, self.files = Handler(function), schema(), csv, tuple(files)
+        self.handler = Handler(function, catalog_on_demand=True)
+        self.schema, self.csv, self.files = schema(), csv, tuple(files)
         own = fields_of(self.handler.returns)
         self.shapes = dict(sorted(own.items(), key=lambda field: field[0] in fields_of(Result)))
         self._repeats_time_unit = "time_unit" in self.schema.fields and "time_unit" not in own

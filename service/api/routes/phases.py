@@ -123,6 +123,9 @@ blueprint.calculation(
 )
 
 
+MAX_STEPS = 50
+
+
 class OvenStepInput(StrictSchema):
     builds = OvenStep
     rate_c_min = positive("In every step but the first.", default=None)
@@ -131,7 +134,7 @@ class OvenStepInput(StrictSchema):
 
 
 class LimitsRequest(StrictSchema):
-    program = ListOf(OvenStepInput, most=50)
+    program = ListOf(OvenStepInput, most=MAX_STEPS)
     phases = ListOf(Text(), most=500, default=None)
 
 

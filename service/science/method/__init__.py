@@ -1,0 +1,1 @@
+"""Method development for open capillary columns: flow, translation, and predicted retention."""

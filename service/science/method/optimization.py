@@ -1,0 +1,219 @@
+"""Searches for the shortest single-ramp program that resolves every pair."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Annotated, Literal
+
+import numpy as np
+
+from service.errors import InputError
+from service.science.constants import ATMOSPHERE_KPA
+from service.science.method.gases import GasName
+from service.science.method.migration import migrate, peak_sigmas_s
+from service.science.method.pneumatics import Capillary, Pneumatics, outlet_or_ambient
+from service.science.method.prediction import Prediction, predict_run
+from service.science.method.run import STEP_K, MethodStep, Run
+from service.science.method.solutes import Solute, coefficients, equivalent_carbons
+from service.science.peak_widths import RESOLUTION_CONSTANT
+from service.science.results import Floats, Notice, TimeUnit
+
+_SEARCH_NODES = 90
+_GRID = (6, 3, 8)
+_SEARCH_CELLS = 12_000_000
+_MOST_GENERATIONS, _POPULATION = 40, 40
+_FINALISTS = 12
+_CLEARANCE_SIGMAS = 4
+# The search runs a little past each bound and is clipped, so that a best value on a bound is hit exactly.
+_OVERREACH = 0.08
+
+
+@dataclass(frozen=True)
+class Span:
+    min: float
+    max: float
+
+
+@dataclass(frozen=True)
+class ProgramBounds:
+    start_temperature_c: Span
+    hold_min: Span
+    rate_c_min: Span
+    max_temperature_c: float
+    max_run_time_min: float = 240.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class OptimizedProgram(Prediction):
+    status: Annotated[
+        Literal["reached", "out_of_reach"], "'out_of_reach' comes with the best resolving program found."
+    ]
+    program: list[MethodStep]
+    programs_tried: int
+
+
+@dataclass(frozen=True, order=True)
+class _Trial:
+    """Orders from best to worst: first within the run time, then resolved, then short."""
+
+    overtime: float
+    shortfall: float
+    end_s: float
+    start_c: float
+    hold_min: float
+    rate_c_min: float
+
+    @property
+    def cost(self) -> float:
+        if self.overtime or self.shortfall:
+            return 2 + self.overtime if self.overtime else 1 + self.shortfall
+        return self.end_s / (self.end_s + 1000)
+
+
+class _Search:
+    def __init__(
+        self, run: Run, solutes: Sequence[Solute], bounds: ProgramBounds, target: float, extra_sigma_s: float
+    ) -> None:
+        self.run, self.bounds, self.target, self.extra_sigma_s = run, bounds, target, extra_sigma_s
+        self.terms, self.carbons = (
+            coefficients(solutes, run.tube.column.film_ratio),
+            equivalent_carbons(solutes),
+        )
+        self.step_k = max((bounds.max_temperature_c - bounds.start_temperature_c.min) / _SEARCH_NODES, STEP_K)
+        self.trials: dict[tuple[float, float, float], _Trial] = {}
+
+    def trial(self, start_c: float, hold_min: float, rate_c_min: float, step_k: float) -> _Trial:
+        steps = [MethodStep(start_c, hold_min), MethodStep(self.bounds.max_temperature_c, 0, rate_c_min)]
+        line = replace(self.run, program=steps).timeline(step_k)
+        moved = migrate(self.terms, self.run.tube, line)
+        sigmas = np.hypot(peak_sigmas_s(moved, self.carbons, self.run.tube, line), self.extra_sigma_s)
+        order = np.argsort(moved.seconds)
+        times, sigmas = moved.seconds[order], sigmas[order]
+        worst = RESOLUTION_CONSTANT["sigma"] * np.min(np.diff(times) / (sigmas[1:] + sigmas[:-1]))
+        end_s = max(float(np.max(times + _CLEARANCE_SIGMAS * sigmas)), 60 * hold_min)
+        return _Trial(
+            max(math.log(end_s / (60 * self.bounds.max_run_time_min)), 0),
+            max(1 - float(worst) / self.target, 0),
+            end_s,
+            start_c,
+            hold_min,
+            rate_c_min,
+        )
+
+    def cost(self, point: Floats) -> float:
+        """`point` lies in the unit cube. It is moved to values that an instrument can be set to."""
+        start, hold, rate = self.bounds.start_temperature_c, self.bounds.hold_min, self.bounds.rate_c_min
+        x, y, z = np.clip(point, 0, 1).tolist()
+        wanted = (
+            round(start.min + x * (start.max - start.min), 0),
+            round(hold.min + y * (hold.max - hold.min), 2),
+            float(f"{rate.min * (rate.max / rate.min) ** z:.3g}"),
+        )
+        a, b, c = (
+            min(max(value, span.min), span.max)
+            for value, span in zip(wanted, (start, hold, rate), strict=True)
+        )
+        if (a, b, c) not in self.trials:
+            self.trials[a, b, c] = self.trial(a, b, c, self.step_k)
+        return self.trials[a, b, c].cost
+
+    def best(self) -> _Trial:
+        from scipy.optimize import differential_evolution
+
+        grid = sorted(map(np.array, product(*(np.linspace(0, 1, count) for count in _GRID))), key=self.cost)
+        affordable = _SEARCH_CELLS // (len(self.terms) * _SEARCH_NODES * _POPULATION)
+        differential_evolution(
+            self.cost,
+            [(-_OVERREACH, 1 + _OVERREACH)] * 3,
+            init=np.array(grid[:_POPULATION]),
+            strategy="randtobest1bin",
+            maxiter=min(affordable, _MOST_GENERATIONS),
+            tol=0,
+            polish=False,
+            seed=0,
+        )
+        # Coarse steps can flatter a program, so the leaders are tried again, with one that has a margin.
+        ranked = sorted(self.trials.values())
+        finalists = ranked[:_FINALISTS] + ranked[_FINALISTS : _FINALISTS**2 : _FINALISTS]
+        return min(self.trial(each.start_c, each.hold_min, each.rate_c_min, STEP_K) for each in finalists)
+
+    def program(self, best: _Trial) -> list[MethodStep]:
+        """Ends once the last peak is out."""
+        first, end_min = (
+            MethodStep(best.start_c, best.hold_min),
+            min(best.end_s / 60, self.bounds.max_run_time_min),
+        )
+        if end_min <= best.hold_min:
+            return [first]
+        reached_c = min(
+            best.start_c + best.rate_c_min * (end_min - best.hold_min), self.bounds.max_temperature_c
+        )
+        end_c = (
+            reached_c if best.overtime else min(float(math.ceil(reached_c)), self.bounds.max_temperature_c)
+        )
+        rest = end_min - best.hold_min - (end_c - best.start_c) / best.rate_c_min
+        return [first, MethodStep(end_c, max(math.ceil(100 * rest - 1e-9) / 100, 0.0), best.rate_c_min)]
+
+
+def optimize_program(
+    column: Capillary,
+    gas: GasName,
+    solutes: Sequence[Solute],
+    bounds: ProgramBounds,
+    target_resolution: float = 1.5,
+    inlet_kpa: float | None = None,
+    flow_ml_min: float | None = None,
+    mean_velocity_cm_s: float | None = None,
+    outlet_kpa: float | None = None,
+    ambient_kpa: float = ATMOSPHERE_KPA,
+    extra_column_sigma_s: float = 0.0,
+    time_unit: TimeUnit = "min",
+) -> OptimizedProgram:
+    """The shortest program of one ramp (start, hold, rate) within the bounds that reaches a resolution.
+
+    A grid and a seeded differential evolution try a bounded number of programs, so the same request gets the same
+    answer, but a better program may exist. The answer is the prediction for the program found.
+    """
+    column.check(needs_film=True)
+    _check(bounds)
+    outlet_kpa, defaults = outlet_or_ambient(outlet_kpa, ambient_kpa)
+    run = Run.checked(
+        Pneumatics(column, gas, outlet_kpa),
+        [MethodStep(bounds.start_temperature_c.min)],
+        flow_ml_min=flow_ml_min,
+        inlet_kpa=inlet_kpa,
+        mean_velocity_cm_s=mean_velocity_cm_s,
+    )
+    search = _Search(run, solutes, bounds, target_resolution, extra_column_sigma_s)
+    program = search.program(search.best())
+    found = predict_run(replace(run, program=program), solutes, ambient_kpa, extra_column_sigma_s, time_unit)
+    pair, all_elute = found.critical_pair, all(peak.status == "ok" for peak in found.peaks)
+    is_reached = all_elute and pair is not None and pair.resolution >= target_resolution
+    if not is_reached:
+        message = f"No program within the bounds elutes every solute in {bounds.max_run_time_min:g} min."
+        if all_elute and pair:
+            message = (
+                f"No program found within the bounds reaches {target_resolution:g}. The best resolves "
+                f"{pair.earlier_name} and {pair.later_name} to {pair.resolution:.3g}."
+            )
+        found.warnings.insert(0, Notice("out_of_reach", message))
+    return OptimizedProgram(
+        **vars(replace(found, defaults=defaults)),
+        status="reached" if is_reached else "out_of_reach",
+        program=program,
+        programs_tried=len(search.trials),
+    )
+
+
+def _check(bounds: ProgramBounds) -> None:
+    for name in ("start_temperature_c", "hold_min", "rate_c_min"):
+        if (span := getattr(bounds, name)).min > span.max:
+            raise InputError("invalid_value", "Must not be above max.", "bounds", name, "min")
+    if bounds.max_temperature_c < bounds.start_temperature_c.max:
+        detail = "Must not be below the highest start temperature."
+        raise InputError("invalid_value", detail, "bounds", "max_temperature_c")
+    if bounds.max_run_time_min < bounds.hold_min.min:
+        raise InputError(
+            "invalid_value", "Must not be below the shortest hold.", "bounds", "max_run_time_min"
+        )

@@ -1,0 +1,52 @@
+"""How a solute's retention factor follows temperature (Blumberg's K-centric model)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from service.science.constants import GAS_CONSTANT, ZERO_CELSIUS_K
+from service.science.results import Floats, ItemId
+
+RETENTION_FORMULA = "ln k = ln(phi/phi0) + (C + Tc/theta) (Tc/T - 1) + C ln(T/Tc), C = delta_cp/R"
+
+
+@dataclass(frozen=True)
+class Solute:
+    name: str
+    t_char_c: Annotated[float, "Where k is 1, at film_ratio."]
+    theta_char_k: Annotated[float, "The rise in temperature that divides k by e, at t_char_c."]
+    delta_cp_j_mol_k: float
+    film_ratio: Annotated[float, "Film over bore, of the column that the parameters are for."]
+    id: ItemId = None
+
+
+def basis(kelvin: Floats) -> Floats:
+    """The rows 1, 1/T and ln T."""
+    return np.stack([np.ones_like(kelvin), 1 / kelvin, np.log(kelvin)])
+
+
+def coefficients(solutes: Sequence[Solute], film_ratio: float) -> Floats:
+    """A row for each solute that, times `basis`, gives ln k on a column of this film ratio.
+
+    >>> one = coefficients([Solute("a", 100, 30, 90, 0.001)], 0.002)
+    >>> np.exp(one @ basis(np.array([373.15]))).round(9).item()
+    2.0
+    """
+    t_char, theta, delta_cp, own_ratio = np.array(
+        [
+            (each.t_char_c + ZERO_CELSIUS_K, each.theta_char_k, each.delta_cp_j_mol_k, each.film_ratio)
+            for each in solutes
+        ]
+    ).T
+    curvature = delta_cp / GAS_CONSTANT
+    slope = curvature + t_char / theta
+    constant = np.log(film_ratio / own_ratio) - slope - curvature * np.log(t_char)
+    return np.column_stack([constant, slope * t_char, curvature])
+
+
+def equivalent_carbons(solutes: Sequence[Solute]) -> Floats:
+    """Of the n-alkane with each solute's t_char on a non-polar phase: 9 at 98 C, 30 at 348 C (Leppert, 2020)."""
+    kelvin = np.array([each.t_char_c for each in solutes]) + ZERO_CELSIUS_K
+    return np.asarray(np.maximum(9 * (kelvin / 371) ** 2.3, 1))
