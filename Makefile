@@ -24,7 +24,7 @@ openapi: .venv/.run
 	$(BIN)/kovats openapi > openapi.yaml.new
 	mv openapi.yaml.new openapi.yaml
 
-bench: .venv/.dev
+bench: .venv/.dev .venv/riassigner/.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 
 validation: .venv/.dev
@@ -46,3 +46,9 @@ $(BIN)/pip:
 .venv/.dev: pyproject.toml requirements.lock | $(BIN)/pip
 	$(INSTALL) --editable '.[dev]'
 	touch .venv/.run $@
+
+# Apart from the rest, because it needs an older numpy.
+.venv/riassigner/.installed: benchmarks/requirements.txt | $(BIN)/pip
+	$(PYTHON) -m venv .venv/riassigner
+	.venv/riassigner/bin/pip install --quiet --requirement benchmarks/requirements.txt
+	touch $@

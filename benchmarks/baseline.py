@@ -1,5 +1,6 @@
 """A bare Flask route that only parses, interpolates and dumps, under the service's own server settings."""
 
+import logging
 import sys
 
 import numpy as np
@@ -26,4 +27,5 @@ def indices() -> Response:
 
 
 if __name__ == "__main__":
+    logging.basicConfig(level=logging.INFO)
     Server(app, "127.0.0.1", int(sys.argv[1]), workers=1).run()

@@ -5,12 +5,17 @@ from sqlalchemy import Connection
 
 from service.config import Settings
 from service.db.engine import CATALOG_LOCK, Database
+from service.db.migrate import comparison_options
 from service.db.models import metadata
 
 
 def run(connection: Connection) -> None:
     context.configure(
-        connection=connection, target_metadata=metadata, render_as_batch=True, transactional_ddl=True
+        connection=connection,
+        target_metadata=metadata,
+        render_as_batch=True,
+        transactional_ddl=True,
+        **comparison_options(connection),
     )
     context.run_migrations()
 

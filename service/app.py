@@ -1,26 +1,39 @@
 """Builds the WSGI application. It opens no connection until a request needs one."""
 
+from collections.abc import Callable
 from typing import Any
 
-from flask import Flask, Response
+from flask import Flask
 
 from service.api.conventions.access import STORE_EXTENSION, require_key_everywhere
 from service.api.conventions.openapi import create_api
 from service.api.conventions.problems import register_problem_handlers
+from service.api.operations.admission import Admission
+from service.api.operations.cors import allow_origins
+from service.api.operations.monitoring import Monitoring
 from service.api.routes import all_blueprints
 from service.catalog.store import CatalogStore
 from service.config import Settings
 from service.db.engine import Database
 
 
+class _Application(Flask):
+    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
+        """Nothing here is async, and asking costs time on every request."""
+        return func
+
+
 def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app = _app_with_routes()
-    app.config["MAX_CONTENT_LENGTH"] = settings.max_body_bytes
-    app.config["MAX_FORM_MEMORY_SIZE"] = settings.max_body_bytes
-    app.extensions[STORE_EXTENSION] = CatalogStore(Database(settings.database_url))
+    database = Database(settings.database_url, settings.database_timeout_s)
+    app.extensions[STORE_EXTENSION] = CatalogStore(database)
     if settings.require_key:
         app.before_request(require_key_everywhere)
+    if settings.cors_origins:
+        allow_origins(app, settings.cors_origins)
+    Admission(app, settings.limits)
+    Monitoring(app)
     return app
 
 
@@ -30,17 +43,10 @@ def openapi_document() -> dict[str, Any]:
 
 
 def _app_with_routes() -> Flask:
-    app = Flask("kovats", static_folder=None)
+    app = _Application("kovats", static_folder=None)
     blueprints = all_blueprints()
     api = create_api(app)
     for blueprint in blueprints:
         api.register_blueprint(blueprint)
     register_problem_handlers(app)
-    app.after_request(_forbid_sniffing)
     return app
-
-
-def _forbid_sniffing(response: Response) -> Response:
-    """Answers echo users' text, which a browser must never take for HTML."""
-    response.headers["X-Content-Type-Options"] = "nosniff"
-    return response

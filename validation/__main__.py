@@ -1,16 +1,25 @@
 """The command behind `make validation`. It exits with 1 if a case disagrees."""
 
+import json
 import sys
+import urllib.request
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 
 import click
 
 from benchmarks.harness import service
-from tests.support.server import call
 from validation.cases import SUITES, run_suite
 from validation.report import markdown
+
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def call(url: str, body: object = None) -> Any:
+    data = None if body is None else json.dumps(body).encode()
+    with _DIRECT.open(urllib.request.Request(url, data, {"Content-Type": "application/json"})) as response:
+        return json.load(response)
 
 
 @click.command()

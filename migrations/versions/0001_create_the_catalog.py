@@ -100,7 +100,9 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(
             ["compound_id"], ["compounds.id"], name=op.f("fk_compound_names_compound_id")
         ),
-        sa.ForeignKeyConstraint(["library_id"], ["libraries.id"], name=op.f("fk_compound_names_library_id")),
+        sa.ForeignKeyConstraint(
+            ["library_id"], ["libraries.id"], name=op.f("fk_compound_names_library_id")
+        ).ddl_if("sqlite"),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_compound_names")),
     )
     with op.batch_alter_table("compound_names", schema=None) as batch_op:
@@ -209,12 +211,14 @@ def upgrade() -> None:
         ),
         sa.ForeignKeyConstraint(
             ["family_id"], ["phase_families.id"], name=op.f("fk_retention_indices_family_id")
-        ),
+        ).ddl_if("sqlite"),
         sa.ForeignKeyConstraint(
             ["library_id"], ["libraries.id"], name=op.f("fk_retention_indices_library_id")
-        ),
+        ).ddl_if("sqlite"),
         sa.ForeignKeyConstraint(["phase_id"], ["phases.id"], name=op.f("fk_retention_indices_phase_id")),
-        sa.ForeignKeyConstraint(["source_id"], ["sources.id"], name=op.f("fk_retention_indices_source_id")),
+        sa.ForeignKeyConstraint(
+            ["source_id"], ["sources.id"], name=op.f("fk_retention_indices_source_id")
+        ).ddl_if("sqlite"),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_retention_indices")),
     )
     with op.batch_alter_table("retention_indices", schema=None) as batch_op:
@@ -226,5 +230,4 @@ def upgrade() -> None:
         batch_op.create_index(
             batch_op.f("ix_retention_indices_phase_id_value_id"), ["phase_id", "value", "id"], unique=False
         )
-        batch_op.create_index(batch_op.f("ix_retention_indices_source_id"), ["source_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_retention_indices_value_id"), ["value", "id"], unique=False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Annotated
 
 from service.catalog.phases import Phase
@@ -43,18 +44,25 @@ def class_hint(observed: Sequence[tuple[Phase, float]]) -> ClassHint | None:
 
 
 def _ranges(nonpolar: Phase, polar: Phase) -> tuple[str, list[SuggestedClass]]:
-    rows = table(DeltaIClass)
     if polar.family == "peg" and nonpolar.key == "apiezon-l":
-        return "The printed ranges for Apiezon L and polyethylene glycol.", [
-            SuggestedClass(row.key, row.name, row.delta_i_min, row.delta_i_max) for row in rows
-        ]
+        return "The printed ranges for Apiezon L and polyethylene glycol.", _printed_ranges()
     if polar.family == "peg" and nonpolar.family in _SILICONES:
         basis = "The ranges seen in the catalog on SE-30 and Carbowax 20M"
         if nonpolar.family != "dimethylsiloxane":
             basis += f"; only a rough guide on {nonpolar.name}, where polar compounds elute later"
-        return f"{basis}.", [
-            SuggestedClass(row.key, row.name, row.observed_min, row.observed_max)
-            for row in rows
-            if row.observed_min is not None and row.observed_max is not None
-        ]
+        return f"{basis}.", _observed_ranges()
     return "The catalog has no ranges for this pair of phases.", []
+
+
+@cache
+def _printed_ranges() -> list[SuggestedClass]:
+    return [SuggestedClass(row.key, row.name, row.delta_i_min, row.delta_i_max) for row in table(DeltaIClass)]
+
+
+@cache
+def _observed_ranges() -> list[SuggestedClass]:
+    return [
+        SuggestedClass(row.key, row.name, row.observed_min, row.observed_max)
+        for row in table(DeltaIClass)
+        if row.observed_min is not None and row.observed_max is not None
+    ]

@@ -1,22 +1,25 @@
 """Ranks catalog compounds against indices measured on one or more phases. It never asserts one name."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from itertools import compress, islice, repeat
+from operator import not_
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
 from service.analysis.class_hint import ClassHint, class_hint
-from service.catalog.names import references
+from service.analysis.ranking import rank_compounds
+from service.catalog.compound_list import compound_list
 from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase
-from service.catalog.references import NO_POOL, Integers, ReferenceIndex, ReferenceTable, reference_table
+from service.catalog.references import ReferenceIndex, ReferenceTable, reference_table
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference, Scale
 from service.errors import InputError, located_at
+from service.limits import allowed_work
 from service.science.polarity import Polarity
-from service.science.results import Floats, ItemId, Notice, Result
+from service.science.results import ItemId, Notice, Result
 
 DEFAULT_TOLERANCES: dict[Polarity | None, float] = {
     "non-polar": 10,
@@ -24,8 +27,8 @@ DEFAULT_TOLERANCES: dict[Polarity | None, float] = {
     "polar": 25,
     None: 25,
 }
-# Candidates are told apart when one is at least this many times as likely as the other.
-_DECISIVE_RATIO = 3.0
+_MOST_MATCHES = 500_000
+_MOST_PHASES = 12
 _LOWEST_DELTA_I = -50
 _FORMULA = (
     "score = exp(-2 mean((difference/tolerance)^2)) over the observations, with difference = observed - "
@@ -46,14 +49,14 @@ class UnknownPeak:
     id: ItemId = None
 
 
-@dataclass(frozen=True)
+@dataclass
 class IndexMatch(ReferenceIndex):
     observed_on: Annotated[str, "The key of the observation's phase."]
     difference: Annotated[float, "Observed minus catalog index."]
     tolerance: float
 
 
-@dataclass(frozen=True)
+@dataclass
 class Candidate:
     compound: CompoundReference
     score: Annotated[float, "1 for a perfect match, 0.135 at the tolerance. Not a probability."]
@@ -79,24 +82,11 @@ class Identification(Result):
     peaks: list[IdentifiedPeak]
 
 
-@dataclass(frozen=True)
-class _Column:
+class _Column(NamedTuple):
     phase: Phase
     table: ReferenceTable
-    index: float
+    observed: float
     tolerance: float
-
-
-@dataclass(frozen=True)
-class _Ranking:
-    """The best compounds of one peak. `pools` and `differences` have a row per column."""
-
-    compound_ids: Integers
-    scores: Floats
-    pools: Integers
-    differences: Floats
-    total: int
-    leaders: int
 
 
 def identify_peaks(
@@ -107,19 +97,31 @@ def identify_peaks(
     A trade name finds its family's data. A compound with data on only some of the columns is ranked and
     marked. A compound that is not in the catalog cannot be a candidate, so a lone one proves nothing.
     """
+    if sum(len(peak.observations) for peak in peaks) * max_candidates > (most := allowed_work(_MOST_MATCHES)):
+        detail = f"Observations times max_candidates may be {most:,} at most."
+        raise InputError("too_much_work", detail, "max_candidates")
     columns, default_tolerances = _columns(catalog, peaks, scale)
-    rankings = [_rank(of_peak, max_candidates) for of_peak in columns]
-    compounds = references(catalog, (each for ranking in rankings for each in ranking.compound_ids.tolist()))
-    identified = [
-        IdentifiedPeak(
-            id=peak.id,
-            status="no_match" if not ranking.total else "ambiguous" if ranking.leaders > 1 else "ok",
-            candidate_count=ranking.total,
-            candidates=_candidates(of_peak, ranking, compounds),
-            class_hint=class_hint([(c.phase, c.index) for c in of_peak]) if scale == "alkane" else None,
+    alike: dict[tuple[ReferenceTable, ...], list[int]] = {}
+    for position, of_peak in enumerate(columns):
+        alike.setdefault(tuple(column.table for column in of_peak), []).append(position)
+    found: dict[int, tuple[int, list[Candidate]]] = {}
+    for positions in alike.values():
+        candidates = _candidates(catalog, [columns[at] for at in positions], max_candidates)
+        found.update(zip(positions, candidates, strict=True))
+    identified = []
+    for position, (peak, of_peak) in enumerate(zip(peaks, columns, strict=True)):
+        total, best = found[position]
+        identified.append(
+            IdentifiedPeak(
+                id=peak.id,
+                status="no_match" if not total else "ambiguous" if best[0].tied_with_best else "ok",
+                candidate_count=total,
+                candidates=best,
+                class_hint=class_hint([(c.phase, c.observed) for c in of_peak])
+                if scale == "alkane"
+                else None,
+            )
         )
-        for peak, of_peak, ranking in zip(peaks, columns, rankings, strict=True)
-    ]
     return Identification(
         scale=scale,
         peaks=identified,
@@ -134,6 +136,7 @@ def _columns(
 ) -> tuple[list[list[_Column]], dict[str, float]]:
     directory = phase_directory(catalog)
     named: dict[str, tuple[Phase, ReferenceTable]] = {}
+    tables: dict[str, ReferenceTable] = {}
     defaults: dict[str, float] = {}
     columns: list[list[_Column]] = []
     for peak_position, peak in enumerate(peaks):
@@ -143,7 +146,12 @@ def _columns(
             if observation.phase not in named:
                 with located_at(*path, "phase"):
                     phase = directory.resolve(observation.phase)
-                named[observation.phase] = phase, reference_table(catalog, phase, scale)
+                if phase.key not in tables:
+                    if len(tables) == _MOST_PHASES:
+                        detail = f"One request may name {_MOST_PHASES} phases."
+                        raise InputError("too_much_work", detail, *path, "phase")
+                    tables[phase.key] = reference_table(catalog, phase, scale)
+                named[observation.phase] = phase, tables[phase.key]
             phase, table = named[observation.phase]
             tolerance = observation.tolerance
             if tolerance is None:
@@ -155,55 +163,33 @@ def _columns(
     return columns, defaults
 
 
-def _rank(columns: Sequence[_Column], most: int) -> _Ranking:
-    near = np.unique(
-        np.concatenate(
-            [c.table.compounds_between(c.index - c.tolerance, c.index + c.tolerance) for c in columns]
-        )
-    )
-    nearest = [column.table.nearest(near, column.index) for column in columns]
-    pools, differences = np.array([each[0] for each in nearest]), np.array([each[1] for each in nearest])
-    tolerances = np.array([[column.tolerance] for column in columns])
-    misfits = np.where(pools == NO_POOL, 1.0, abs(differences) / tolerances)
-    possible = np.flatnonzero((misfits <= 1 + 1e-12).all(axis=0))
-    # Minus the log-likelihood of normal errors whose standard deviation is half the tolerance.
-    cost = 2 * (misfits[:, possible] ** 2).sum(axis=0)
-    order = np.argsort(cost, kind="stable")[:most]
-    best = possible[order]
-    return _Ranking(
-        compound_ids=near[best],
-        scores=np.exp(-cost[order] / len(columns)),
-        pools=pools[:, best],
-        differences=differences[:, best],
-        total=len(possible),
-        leaders=int((cost < cost.min(initial=np.inf) + math.log(_DECISIVE_RATIO)).sum()),
-    )
-
-
 def _candidates(
-    columns: Sequence[_Column], ranking: _Ranking, compounds: dict[int, CompoundReference]
-) -> list[Candidate]:
-    candidates = []
-    for rank, compound_id in enumerate(ranking.compound_ids.tolist()):
-        matches, missing = [], []
-        for row, column in enumerate(columns):
-            pool = int(ranking.pools[row, rank])
-            if pool == NO_POOL:
-                missing.append(column.phase.key)
-                continue
-            matches.append(
-                IndexMatch(
-                    **vars(column.table.describe(pool)),
-                    observed_on=column.phase.key,
-                    difference=float(ranking.differences[row, rank]),
-                    tolerance=column.tolerance,
-                )
+    catalog: Catalog, peaks: Sequence[Sequence[_Column]], most: int
+) -> Iterator[tuple[int, list[Candidate]]]:
+    """For peaks on the same phases: how many compounds fit each, and the best."""
+    tables, keys = [column.table for column in peaks[0]], [column.phase.key for column in peaks[0]]
+    indices = np.array([[column.observed for column in peak] for peak in peaks], dtype=float)
+    tolerances = np.array([[column.tolerance for column in peak] for peak in peaks], dtype=float)
+    for ranking in rank_compounds(tables, indices, tolerances, most):
+        on_phases = [
+            table.describe(pools, IndexMatch, repeat(key), differences.tolist(), of_phase.tolist())
+            for table, key, pools, differences, of_phase in zip(
+                tables, keys, ranking.pools, ranking.differences, ranking.tolerances, strict=True
             )
-        tied = ranking.leaders > 1 and rank < ranking.leaders
-        candidates.append(
-            Candidate(compounds[compound_id], float(ranking.scores[rank]), tied, missing, matches)
+        ]
+        candidates = map(
+            Candidate,
+            compound_list(catalog).references(ranking.positions),
+            ranking.scores.tolist(),
+            ranking.tied.tolist(),
+            (
+                [] if all(row) else list(compress(keys, map(not_, row)))
+                for row in zip(*on_phases, strict=True)
+            ),
+            (list(filter(None, row)) for row in zip(*on_phases, strict=True)),
         )
-    return candidates
+        for total, kept in zip(ranking.totals, ranking.kept, strict=True):
+            yield total, list(islice(candidates, kept))
 
 
 def _warnings(
@@ -211,7 +197,9 @@ def _warnings(
 ) -> list[Notice]:
     warnings = []
     every = [column for of_peak in columns for column in of_peak]
-    bare = {c.phase.name for c in every if not c.table.covers(c.index - c.tolerance, c.index + c.tolerance)}
+    bare = {
+        c.phase.name for c in every if not c.table.covers(c.observed - c.tolerance, c.observed + c.tolerance)
+    }
     if bare:
         message = (
             f"Some indices lie outside all that the catalog has measured on {', '.join(sorted(bare))} "

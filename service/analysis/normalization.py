@@ -90,7 +90,7 @@ def normalize(
     ids = [found[0] for found in matches if len(found) == 1]
     compounds, tabled = (
         compounds_by_id(catalog, ids),
-        factors_of(catalog, ids, factors) if factors == "tcd" or factors == "fid" else {},
+        factors_of(catalog, ids, [factors]) if factors == "tcd" or factors == "fid" else {},
     )
 
     sizes, chosen, masses = [], [], []

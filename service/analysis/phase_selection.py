@@ -9,14 +9,14 @@ from service.analysis.identify import DEFAULT_TOLERANCES
 from service.catalog.names import references, resolve_compounds
 from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase, family_as_phase
-from service.catalog.references import ReferenceIndex, reference_table
+from service.catalog.references import ReferenceIndex, references_on
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference
 from service.errors import InputError
 from service.science.results import Notice, Result
 
 
-@dataclass(frozen=True)
+@dataclass
 class ElutingCompound(ReferenceIndex):
     compound: CompoundReference
 
@@ -91,10 +91,10 @@ def _smallest_gap(separation: PhaseSeparation) -> float:
 
 
 def _separation(catalog: Catalog, phase: Phase, compounds: dict[int, CompoundReference]) -> PhaseSeparation:
-    table = reference_table(catalog, phase)
+    known = references_on(catalog, phase, compounds)
     order, missing = [], []
     for compound_id, compound in compounds.items():
-        if reference := table.preferred(compound_id):
+        if reference := known.get(compound_id):
             order.append(ElutingCompound(**vars(reference), compound=compound))
         else:
             missing.append(compound.key)

@@ -94,18 +94,23 @@ def list_compounds(
 def compound_detail(catalog: Catalog, key: str, quality: Sequence[Quality] = ("ok",)) -> CompoundDetail:
     """Get all the data of one compound, named by key, name, synonym, CAS number or InChIKey."""
     compound_id = names.resolve_compound(catalog, key)
-    synonyms = catalog.connection.scalars(
-        select(compound_names.c.name)
-        .where(catalog.visible(compound_names), compound_names.c.compound_id == compound_id)
-        .where(compound_names.c.kind == "synonym")
+    of_compound = compound_names.c.compound_id == compounds.c.id
+    rows = catalog.connection.execute(
+        select(compounds, compound_names.c.name.label("synonym"))
+        .outerjoin(
+            compound_names,
+            of_compound & (compound_names.c.kind == "synonym") & catalog.visible(compound_names),
+        )
+        .where(catalog.visible(compounds), compounds.c.id == compound_id)
         .order_by(compound_names.c.id)
-    )
+    ).all()
+    factors = factors_of(catalog, [compound_id], ["tcd", "fid"], quality)[compound_id]
     return CompoundDetail(
-        synonyms=list(dict.fromkeys(synonyms)),
+        synonyms=list(dict.fromkeys(row.synonym for row in rows if row.synonym)),
         retention_indices=indices_of(catalog, [compound_id], quality)[compound_id],
-        tcd_factors=factors_of(catalog, [compound_id], "tcd", quality)[compound_id],
-        fid_factors=factors_of(catalog, [compound_id], "fid", quality)[compound_id],
-        **vars(compounds_by_id(catalog, [compound_id])[compound_id]),
+        tcd_factors=[each for each in factors if each.detector == "tcd"],
+        fid_factors=[each for each in factors if each.detector == "fid"],
+        **_fields(catalog, rows[0]),
     )
 
 

@@ -58,21 +58,31 @@ def list_tcd_factors(
 
 
 def factors_of(
-    catalog: Catalog, compound_ids: Sequence[int], detector: Detector, quality: Sequence[Quality] = ("ok",)
+    catalog: Catalog,
+    compound_ids: Sequence[int],
+    detectors: Sequence[Detector],
+    quality: Sequence[Quality] = ("ok",),
 ) -> dict[int, list[ResponseFactor]]:
     """A lab's own factor comes before the shipped one."""
+    found: dict[int, list[ResponseFactor]] = {compound_id: [] for compound_id in compound_ids}
+    if not (asked := list(catalog.cached(_compounds_with_factors).intersection(found))):
+        return found
     build = _builder(catalog)
     query = (
         _query(catalog)
-        .where(_factors.detector == detector, _factors.quality.in_(quality))
+        .where(_factors.detector.in_(detectors), _factors.quality.in_(quality))
         .order_by(_factors.id)
     )
-    found: dict[int, list[ResponseFactor]] = {compound_id: [] for compound_id in compound_ids}
-    for row in catalog.rows_among(query, _factors.compound_id, list(found)):
+    for row in catalog.rows_among(query, _factors.compound_id, asked):
         found[row.compound_id].append(build(row))
     for factors in found.values():
         factors.sort(key=lambda factor: catalog.libraries[factor.library].kind == "shipped")
     return found
+
+
+def _compounds_with_factors(catalog: Catalog) -> frozenset[int]:
+    """Few have any. This only spares queries, so it need not look at libraries."""
+    return frozenset(catalog.connection.scalars(select(_factors.compound_id)))
 
 
 def factor_by_id(catalog: Catalog, row_id: int) -> ResponseFactor:

@@ -21,7 +21,7 @@ from service.science.results import Notice
 _values = retention_indices.c
 
 
-@dataclass(frozen=True)
+@dataclass  # not frozen, which would slow a page down
 class IndexValue:
     id: int
     library: str
@@ -139,33 +139,47 @@ def index_by_id(catalog: Catalog, row_id: int) -> IndexValue:
     return _builder(catalog)(row)
 
 
-def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
-    return (
-        select(retention_indices, compounds.c.key, compounds.c.name, compounds.c.cas)
-        .join(compounds, compounds.c.id == _values.compound_id)
-        .where(catalog.visible(retention_indices))
+_FIELDS = (
+    select(
+        *_values["id", "library_id", "compound_id", "phase_id", "family_id", "value", "scale", "quality"],
+        *_values["source_id", "origin"],
+        *compounds.c["key", "name", "cas"],
+        *_values["temperature_mode", "temperature_c", "papers", "lowest", "highest", "name_as_printed"],
+        *_values["note", "licence"],
     )
+).join(compounds, compounds.c.id == _values.compound_id)
+
+
+def _query(catalog: Catalog) -> Select[*tuple[Any, ...]]:
+    return _FIELDS.where(catalog.visible(retention_indices))
 
 
 def _builder(catalog: Catalog) -> Callable[[Any], IndexValue]:
     directory, sources = phase_directory(catalog), sources_by_id(catalog)
-    return lambda row: IndexValue(
-        id=row.id,
-        library=catalog.library_names[row.library_id],
-        licence=row.licence,
-        compound=CompoundReference(row.key, row.name, row.cas),
-        phase=directory.phases[row.phase_id].key if row.phase_id else None,
-        family=directory.families[row.family_id].key if row.family_id else None,
-        index=row.value,
-        scale=row.scale,
-        quality=row.quality,
-        source=sources[row.source_id].key,
-        derived=row.origin != "reported",
-        temperature_mode=row.temperature_mode,
-        temperature_c=row.temperature_c,
-        papers=row.papers or [],
-        lowest=row.lowest,
-        highest=row.highest,
-        name_as_printed=row.name_as_printed,
-        note=row.note,
-    )
+
+    def build(row: Any) -> IndexValue:
+        """By position: a row's attributes are ten times slower."""
+        row_id, library_id, _, phase_id, family_id, value, scale, quality, source_id, origin = row[:10]
+        key, name, cas, mode, temperature_c, papers, lowest, highest, as_printed, note, licence = row[10:]
+        return IndexValue(
+            id=row_id,
+            library=catalog.library_names[library_id],
+            compound=CompoundReference(key, name, cas),
+            phase=directory.phases[phase_id].key if phase_id else None,
+            family=directory.families[family_id].key if family_id else None,
+            index=value,
+            scale=scale,
+            quality=quality,
+            source=sources[source_id].key,
+            derived=origin != "reported",
+            temperature_mode=mode,
+            temperature_c=temperature_c,
+            papers=papers or [],
+            lowest=lowest,
+            highest=highest,
+            name_as_printed=as_printed,
+            note=note,
+            licence=licence,
+        )
+
+    return build

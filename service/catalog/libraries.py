@@ -38,7 +38,7 @@ def list_libraries(catalog: Catalog, page: PageRequest) -> Page[Library]:
 
 def get_library(catalog: Catalog, key: str) -> Library:
     """Get one library, with its counts, index scales and licences."""
-    return catalog.cached(_describe, library_row(catalog, key).name)
+    return catalog.cached(_describe, library_row(catalog, key).name, most=1000)
 
 
 def set_public(catalog: Catalog, key: str, public: bool) -> Library:

@@ -1,13 +1,13 @@
 """From what a user typed to compounds: exactly, for resolving a name, or loosely, for search."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from itertools import chain
 from typing import Any, Literal, get_args
 
-from rapidfuzz import fuzz, process
 from sqlalchemy import select
 
 from service.catalog.folding import fold_compound, is_registry_number
+from service.catalog.spellings import MOST_NEAR_MISSES, Spellings
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference
 from service.db.models import compound_names, compounds
@@ -15,32 +15,18 @@ from service.errors import InputError, located_at
 
 MatchKind = Literal["exact", "formula", "parent", "prefix", "partial", "fuzzy"]
 
-_FUZZY_ABOVE = 75
-_MOST_FUZZY_NAMES = 30
 _SHORTEST_PARTIAL = 3
 _MOST_SUGGESTIONS = 3
 _NAMING_KINDS = ("key", "name", "cas", "inchikey", "synonym")
-
-
-@dataclass(frozen=True)
-class _Spellings:
-    folded: Sequence[str]
-    compound_ids: Sequence[int]
-
-
-def _load_spellings(catalog: Catalog) -> _Spellings:
-    rows = catalog.connection.execute(
-        select(compound_names.c.folded, compound_names.c.compound_id)
-        .where(catalog.visible(compound_names), compound_names.c.kind.in_(["name", "synonym"]))
-        .order_by(compound_names.c.id)
-    ).all()
-    return _Spellings([row.folded for row in rows], [row.compound_id for row in rows])
+_NAMES = (
+    select(compound_names, (compound_names.c.library_id == compounds.c.library_id).label("by_owner"))
+    .join(compounds)
+    .order_by(compound_names.c.id)
+)
 
 
 def _stored_names(catalog: Catalog, folded: Iterable[str]) -> dict[str, list[Any]]:
-    by_owner = (compound_names.c.library_id == compounds.c.library_id).label("by_owner")
-    query = select(compound_names, by_owner).join(compounds)
-    query = query.where(catalog.visible(compound_names)).order_by(compound_names.c.id)
+    query = _NAMES.where(catalog.visible(compound_names))
     found: dict[str, list[Any]] = {}
     for row in catalog.rows_among(query, compound_names.c.folded, list(set(folded))):
         found.setdefault(row.folded, []).append(row)
@@ -75,7 +61,7 @@ def _match_kind(row: Any) -> MatchKind:
 
 
 def search(catalog: Catalog, text: str) -> dict[int, MatchKind]:
-    """Compound ids, best first, each with how it matched. Near misses come only when nothing matches whole."""
+    """Compound ids, best first, each with how it matched. Near misses come only when little else matches."""
     folded = fold_compound(text)
     if not folded:
         return {}
@@ -85,24 +71,18 @@ def search(catalog: Catalog, text: str) -> dict[int, MatchKind]:
         found.setdefault(row.compound_id, _match_kind(row))
     if is_registry_number(text):
         return found
-    matched_whole = bool(found)
-    spellings = catalog.cached(_load_spellings)
-    containing = [
-        (not name.startswith(folded), len(name), position)
-        for position, name in enumerate(spellings.folded)
-        if folded in name
-    ]
-    for within, _, position in sorted(containing):
-        if not within or len(folded) >= _SHORTEST_PARTIAL:
-            found.setdefault(spellings.compound_ids[position], "partial" if within else "prefix")
-    if matched_whole:
+    spellings = catalog.cached(Spellings)
+    starting, holding = spellings.containing(folded)
+    found = _followed_by(found, starting, "prefix")
+    if len(folded) >= _SHORTEST_PARTIAL:
+        found = _followed_by(found, holding, "partial")
+    if whole or len(found) >= MOST_NEAR_MISSES:
         return found
-    hits = process.extract(
-        folded, spellings.folded, scorer=fuzz.ratio, score_cutoff=_FUZZY_ABOVE, limit=_MOST_FUZZY_NAMES
-    )
-    for _, _, position in hits:
-        found.setdefault(spellings.compound_ids[position], "fuzzy")
-    return found
+    return _followed_by(found, spellings.similar_to(folded), "fuzzy")
+
+
+def _followed_by(found: dict[int, MatchKind], more: Iterable[int], kind: MatchKind) -> dict[int, MatchKind]:
+    return dict.fromkeys(chain(found, more), kind) | found
 
 
 def references(catalog: Catalog, compound_ids: Iterable[int]) -> dict[int, CompoundReference]:

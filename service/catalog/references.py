@@ -4,13 +4,16 @@ A compound's values on the phase itself outrank those on the rest of its family,
 pooled to their median. Reported and derived values are pooled apart: derived ones hold at 120 C only.
 """
 
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from itertools import pairwise, repeat
+from typing import Annotated, Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
-from sqlalchemy import func, or_, select
+from sqlalchemy import ColumnElement, func, or_, select
 
+from service.catalog.compound_list import compound_list
 from service.catalog.indices import in_family, on_phase
 from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase
@@ -21,10 +24,13 @@ from service.db.models import retention_indices
 from service.science.results import Floats
 
 Integers = NDArray[np.int64]
+R = TypeVar("R", bound="ReferenceIndex")
 NO_POOL = -1
 
+_CACHED_TABLES = 12
 
-@dataclass(frozen=True)
+
+@dataclass  # not frozen, which would make the thousands in one answer three times as slow to build
 class ReferenceIndex:
     phase: Annotated[str | None, "Where the value was measured; null if known only by family, or if pooled."]
     family: str | None
@@ -39,11 +45,17 @@ class ReferenceIndex:
 
 
 class ReferenceTable:
-    def __init__(self, catalog: Catalog, phase_key: str, scale: Scale) -> None:
-        self._directory = directory = phase_directory(catalog)
-        self._sources = sources_by_id(catalog)
-        self._phase = phase = directory.resolve(phase_key)
-        values = retention_indices.c
+    """A compound goes by its position in `compound_ids`, and has up to two pools: reported and derived."""
+
+    def __init__(
+        self,
+        catalog: Catalog,
+        phase: Phase,
+        scale: Scale,
+        compound_ids: Integers,
+        *narrowed: ColumnElement[bool],
+    ) -> None:
+        directory, values = phase_directory(catalog), retention_indices.c
         place = on_phase(directory, phase)
         if phase.family:
             place = or_(place, in_family(directory, phase.family))
@@ -53,73 +65,126 @@ class ReferenceTable:
             func.coalesce(values.phase_id, 0),
             values.source_id,
             values.value,
-        ).where(catalog.visible(retention_indices), place, values.quality == "ok", values.scale == scale)
-        rows = np.array([tuple(row) for row in catalog.connection.execute(query)], dtype=float).reshape(-1, 5)
-        compound, derived, phase_id, source_id = rows[:, :4].astype(np.int64).T
-        value = rows[:, 4]
+        ).where(
+            catalog.visible(retention_indices),
+            place,
+            values.quality == "ok",
+            values.scale == scale,
+            *narrowed,
+        )
+        *whole_numbers, value = map(np.array, catalog.columns(query))
+        compound, derived, phase_id, source_id = (each.astype(np.int64) for each in whole_numbers)
 
-        pool = 2 * compound + derived
-        self._own_phase_id = directory.phase_ids.get(phase.key, -1)
-        own = phase_id == self._own_phase_id
+        pool = 2 * compound_ids.searchsorted(compound) + derived
+        own = phase_id == directory.phase_ids.get(phase.key, -1)
         kept = np.flatnonzero(own | ~np.isin(pool, pool[own]))
         kept = kept[np.lexsort((value[kept], pool[kept]))]
-        self._values, self._phase_ids, self._source_ids = value[kept], phase_id[kept], source_id[kept]
-        self._pools, self._starts, self._counts = np.unique(pool[kept], return_index=True, return_counts=True)
-        lower, upper = self._starts + (self._counts - 1) // 2, self._starts + self._counts // 2
-        self._medians: Floats = (self._values[lower] + self._values[upper]) / 2
-        by_index = np.argsort(self._medians, kind="stable")
-        self._rising = self._medians[by_index]
-        self._rising_compounds: Integers = self._pools[by_index] // 2
+        rising = value[kept]
+        self._pools, starts, self._counts = np.unique(pool[kept], return_index=True, return_counts=True)
+        self._medians: Floats = (
+            rising[starts + (self._counts - 1) // 2] + rising[starts + self._counts // 2]
+        ) / 2
+        self._spreads = rising[starts + self._counts - 1] - rising[starts]
+        self._family = phase.family
+        self._origins, self._origin_of = _origins(catalog, phase, phase_id[kept], source_id[kept], starts)
         reported = value[derived == 0]
-        self.reported_span = (float(reported.min()), float(reported.max())) if len(reported) else None
+        self._reported_span = (float(reported.min()), float(reported.max())) if len(reported) else None
+
+        by_index = np.argsort(self._medians, kind="stable")
+        self._rising, self._rising_positions = self._medians[by_index], self._pools[by_index] // 2
+        self._pools_of = np.full((2, len(compound_ids)), NO_POOL, np.int32)
+        self._pools_of[self._pools % 2, self._pools // 2] = np.arange(len(self._pools))
+        self._lacks = (self._pools_of == NO_POOL).all(axis=0)
+        self._only_median = np.full(len(compound_ids), np.nan)
+        self._only_median[self._pools // 2] = self._medians
+        self._only_median[(self._pools_of != NO_POOL).all(axis=0)] = np.nan
 
     def covers(self, lowest: float, highest: float) -> bool:
         """Whether the measured values reach into this window. Elsewhere only alkanes and probes can match."""
-        span = self.reported_span
+        span = self._reported_span
         return span is not None and lowest <= span[1] and span[0] <= highest
 
-    def compounds_between(self, lowest: float, highest: float) -> Integers:
-        return self._rising_compounds[
-            self._rising.searchsorted(lowest) : self._rising.searchsorted(highest, "right")
-        ]
+    def windows(self, indices: Floats, reach: Floats) -> list[Integers]:
+        """For each index, the compounds with a pool within reach."""
+        starts = self._rising.searchsorted(indices - reach).tolist()
+        ends = self._rising.searchsorted(indices + reach, "right").tolist()
+        return [self._rising_positions[start:end] for start, end in zip(starts, ends, strict=True)]
 
-    def nearest(self, compound_ids: Integers, index: float) -> tuple[Integers, Floats]:
-        """Each compound's pool nearest to `index`, and `index` minus its median; NO_POOL and infinity if none."""
-        pools = np.full(len(compound_ids), NO_POOL)
-        differences = np.full(len(compound_ids), np.inf)
-        if len(self._pools):
-            for wanted in (2 * compound_ids, 2 * compound_ids + 1):
-                found = self._pools.searchsorted(wanted).clip(max=len(self._pools) - 1)
-                difference = index - self._medians[found]
-                better = (self._pools[found] == wanted) & (abs(difference) < abs(differences))
-                pools[better], differences[better] = found[better], difference[better]
-        return pools, differences
+    def lacking(self, positions: Integers) -> Integers:
+        return positions.compress(self._lacks.take(positions))
 
-    def preferred(self, compound_id: int) -> ReferenceIndex | None:
-        """The compound's reported value, or else its derived one."""
-        pool = int(self._pools.searchsorted(2 * compound_id))
-        return (
-            self.describe(pool) if pool < len(self._pools) and self._pools[pool] // 2 == compound_id else None
+    def not_ruled_out(self, positions: Integers, index: float, reach: float) -> Integers:
+        """Quick and cautious: a compound with no pool or with two stays."""
+        return positions.compress(~(abs(self._only_median.take(positions) - index) > reach))
+
+    def nearest(self, positions: Integers, indices: Floats) -> tuple[Integers, Floats]:
+        """Each compound's pool nearest to its index, and that index minus the median; NO_POOL if it has none."""
+        reported, derived = self._pools_of[:, positions].astype(np.int64)
+        if not len(self._medians):
+            return reported, indices
+        nearer = abs(indices - self._medians[derived]) < abs(indices - self._medians[reported])
+        pools = np.where((reported == NO_POOL) | ((derived != NO_POOL) & nearer), derived, reported)
+        return pools, indices - self._medians[pools]
+
+    def preferred(self) -> Integers:
+        """Each compound's reported pool, or else its derived one."""
+        reported, derived = self._pools_of
+        return np.where(reported == NO_POOL, derived, reported).astype(np.int64)
+
+    def describe(self, pools: Integers, record: Callable[..., R], *more: Iterable[Any]) -> list[R | None]:
+        """Each pool as a ReferenceIndex, or as a subclass whose further fields are `more`; None for NO_POOL."""
+        if not len(self._medians):
+            return [None] * len(pools)
+        phase, source, basis, phases = self._origins[self._origin_of[pools]].T.tolist()
+        counts = self._counts[pools]
+        medians, derived = self._medians[pools].tolist(), (self._pools[pools] % 2 == 1).tolist()
+        spreads = np.where(counts > 1, self._spreads[pools], np.array(None)).tolist()
+        fields = phase, repeat(self._family), medians, source, repeat("ok"), derived, basis, counts.tolist()
+        described: list[R | None] = list(map(record, *fields, spreads, phases, *more))
+        for at in np.flatnonzero(pools == NO_POOL).tolist():
+            described[at] = None
+        return described
+
+
+def _origins(
+    catalog: Catalog, asked_for: Phase, phase_ids: Integers, source_ids: Integers, starts: Integers
+) -> tuple[NDArray[Any], Integers]:
+    """Rows of phase, source, basis and phases, and the row of each pool. Most pools share theirs with many."""
+    directory, sources = phase_directory(catalog), sources_by_id(catalog)
+    of_phases, of_sources = phase_ids.tolist(), source_ids.tolist()
+    distinct: dict[tuple[frozenset[int], frozenset[int]], int] = {}
+    rows = [
+        distinct.setdefault(
+            (frozenset(of_phases[start:end]), frozenset(of_sources[start:end])), len(distinct)
         )
-
-    def describe(self, pool: int) -> ReferenceIndex:
-        count = int(self._counts[pool])
-        rows = slice(self._starts[pool], self._starts[pool] + count)
-        phase_ids = set(self._phase_ids[rows].tolist())
-        phases = sorted(self._directory.phases[phase_id].key for phase_id in phase_ids if phase_id)
-        return ReferenceIndex(
-            phase=phases[0] if phases and len(phase_ids) == 1 else None,
-            family=self._phase.family,
-            index=float(self._medians[pool]),
-            source="|".join(sorted({self._sources[each].key for each in self._source_ids[rows].tolist()})),
-            quality="ok",
-            derived=bool(self._pools[pool] % 2),
-            basis="phase" if phase_ids == {self._own_phase_id} else "family",
-            count=count,
-            spread=float(np.ptp(self._values[rows])) if count > 1 else None,
-            phases=phases,
-        )
+        for start, end in pairwise([*starts.tolist(), len(of_phases)])
+    ]
+    origins = np.empty((len(distinct), 4), object)
+    for origin, (own_phases, own_sources) in zip(origins, distinct, strict=True):
+        keys = sorted(directory.phases[each].key for each in own_phases if each)
+        origin[0] = keys[0] if keys and len(own_phases) == 1 else None
+        origin[1] = "|".join(sorted(sources[each].key for each in own_sources))
+        origin[2] = "phase" if origin[0] == asked_for.key else "family"
+        origin[3] = keys
+    return origins, np.array(rows, np.int64)
 
 
-def reference_table(catalog: Catalog, phase: Phase, scale: Scale = "alkane") -> ReferenceTable:
-    return catalog.cached(ReferenceTable, phase.key, scale)
+def reference_table(catalog: Catalog, phase: Phase, scale: Scale) -> ReferenceTable:
+    """Over the whole compound list."""
+    return catalog.cached(
+        _whole_table, phase.key, scale, tuple(catalog.chosen_ids or ()), most=_CACHED_TABLES
+    )
+
+
+def _whole_table(catalog: Catalog, phase_key: str, scale: Scale, _chosen_ids: object) -> ReferenceTable:
+    return ReferenceTable(
+        catalog, phase_directory(catalog).resolve(phase_key), scale, compound_list(catalog).ids
+    )
+
+
+def references_on(catalog: Catalog, phase: Phase, compound_ids: Collection[int]) -> dict[int, ReferenceIndex]:
+    """Of a few compounds, without loading the others: the reported value, or else the derived one."""
+    ids = sorted(compound_ids)
+    table = ReferenceTable(catalog, phase, "alkane", np.array(ids), retention_indices.c.compound_id.in_(ids))
+    described = zip(ids, table.describe(table.preferred(), ReferenceIndex), strict=True)
+    return {compound_id: reference for compound_id, reference in described if reference}

@@ -1,40 +1,22 @@
 """Opens the catalog for one request, and keeps what is worth keeping between requests."""
 
 import hashlib
-import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from sqlalchemy import ColumnElement, Connection, Row, Select, Table, select
 
+from service.catalog.cache import Cache
 from service.db import models
 from service.db.engine import Database
 from service.errors import InputError
 
 T = TypeVar("T")
 
-_CACHED_STRUCTURES = 64
+_ROWS_PER_FETCH = 10_000
 _VALUES_PER_QUERY = 5000  # both databases limit the parameters of a statement
 _LIBRARIES = select(models.libraries).order_by(models.libraries.c.name)
 _VALUE_TABLES = (models.retention_indices, models.response_factors)
-
-
-class _Cache:
-    """The most recently used structures. Threads that want the same missing one wait for a single build."""
-
-    def __init__(self) -> None:
-        self._entries: OrderedDict[Hashable, Any] = OrderedDict()
-        self._lock = threading.RLock()
-
-    def get(self, key: Hashable, build: Callable[[], T]) -> T:
-        with self._lock:
-            if key not in self._entries:
-                self._entries[key] = build()
-                if len(self._entries) > _CACHED_STRUCTURES:
-                    self._entries.popitem(last=False)
-            self._entries.move_to_end(key)
-            return cast(T, self._entries[key])
 
 
 class Catalog:
@@ -45,11 +27,11 @@ class Catalog:
         connection: Connection,
         sees_private: bool,
         chosen: Sequence[str] | None = None,
-        cache: _Cache | None = None,
+        cache: Cache | None = None,
     ) -> None:
         """`chosen` names the libraries whose indices and factors count. A writer gets a cache of its own."""
         self.connection = connection
-        self._cache = cache or _Cache()
+        self._cache = cache or Cache()
         self.libraries = {
             row.name: row for row in connection.execute(_LIBRARIES) if row.public or sees_private
         }
@@ -62,8 +44,10 @@ class Catalog:
         self._library_ids = [library.id for library in self.libraries.values()]
         self.library_names = {library.id: name for name, library in self.libraries.items()}
         self.chosen_ids = sorted({self.libraries[name].id for name in chosen}) if chosen else None
-        state = [(library.id, library.revision, library.changed_at) for library in self.libraries.values()]
-        self._state = (*state, *(self.chosen_ids or ()))
+        self._state = tuple(
+            (library.id, library.revision, library.changed_at) for library in self.libraries.values()
+        )
+        self._has_private = not all(library.public for library in self.libraries.values())
         content = "\n".join(f"{library.name} {library.revision}" for library in self.libraries.values())
         self.revision = hashlib.sha256(content.encode()).hexdigest()[:12]
 
@@ -79,15 +63,27 @@ class Catalog:
                 query.where(column.in_(values[start : start + _VALUES_PER_QUERY]))
             )
 
-    def cached(self, build: Callable[..., T], *arguments: Hashable) -> T:
-        """`build(self, *arguments)`, reused until a visible library changes."""
-        return self._cache.get((self._state, build, arguments), lambda: build(self, *arguments))
+    def columns(self, query: Select[*tuple[Any, ...]]) -> list[tuple[Any, ...]]:
+        """A large result, column by column. Tuples of plain values cost the garbage collector nothing."""
+        columns: list[list[Any]] = [[] for _ in query.selected_columns]
+        for rows in self.connection.execute(query).partitions(_ROWS_PER_FETCH):
+            for column, values in zip(columns, zip(*rows, strict=True), strict=True):
+                column += values
+        return list(map(tuple, columns))
+
+    def cached(self, build: Callable[..., T], *arguments: Hashable, most: int = 2) -> T:
+        """`build(self, *arguments)`, reused until a visible library changes. It is the same whatever is chosen.
+
+        `most` of them are kept; callers with a key and without may need one each.
+        """
+        key = (self._has_private, arguments)
+        return self._cache.get(build, most, key, self._state, lambda: build(self, *arguments))
 
 
 class CatalogStore:
     def __init__(self, database: Database) -> None:
         self.database = database
-        self._cache = _Cache()
+        self._cache = Cache()
 
     def open(
         self, connection: Connection, sees_private: bool, chosen: Sequence[str] | None = None

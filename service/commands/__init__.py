@@ -1,6 +1,6 @@
-"""The subcommands of `kovats` that work on the database."""
+"""The subcommands of `kovats`, and what they share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 
 import click
@@ -9,17 +9,26 @@ from sqlalchemy.exc import DBAPIError
 from service.catalog.seeding import prepare_database
 from service.config import Settings
 from service.db.engine import Database
-from service.errors import KovatsError
+from service.errors import KovatsError, SetupError
+from service.limits import restore_limits, set_limits
+
+
+def checked_settings() -> Settings:
+    try:
+        return Settings.from_environment()
+    except SetupError as error:
+        raise click.ClickException(str(error)) from None
 
 
 @contextmanager
-def opened_database(announce: bool = False) -> Iterator[Database]:
-    """Migrated and seeded. A refusal inside becomes a plain message."""
+def opened_database(announce: Callable[[str], None] = lambda _: None) -> Iterator[Database]:
+    """Migrated and seeded. Inside, the configured limits hold, and a refusal becomes a plain message."""
+    settings = checked_settings()
+    former_limits = set_limits(settings.limits)
     try:
-        with closing(Database(Settings.from_environment().database_url)) as database:
+        with closing(Database(settings.database_url, settings.database_timeout_s)) as database:
             seeded = prepare_database(database)
-            if announce:
-                click.echo(f"{database.location}: {'catalog loaded' if seeded else 'up to date'}.", err=True)
+            announce(f"{database.location}: {'catalog loaded' if seeded else 'up to date'}.")
             yield database
     except KovatsError as error:
         raise click.ClickException(str(error)) from None
@@ -27,3 +36,5 @@ def opened_database(announce: bool = False) -> Iterator[Database]:
         raise click.ClickException(
             f"The database (KOVATS_DATABASE_URL) cannot be used: {error.orig}"
         ) from None
+    finally:
+        restore_limits(former_limits)

@@ -1,26 +1,31 @@
-"""Connects to SQLite or Postgres, and gives both the same two kinds of transaction."""
+"""Gives SQLite and Postgres the same two kinds of transaction."""
 
 import hashlib
-import sqlite3
-import time
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, func, make_url, select
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy import Connection, func, make_url, select
+from sqlalchemy.exc import ArgumentError, OperationalError
 
-from service.errors import SetupError
-
-_SQLITE_WAIT_S = 60
-_POSTGRES_CONNECT_TIMEOUT_S = 5
+from service.config import Settings
+from service.db.sqlite import sqlite_engine
+from service.errors import KovatsError, SetupError
 
 CATALOG_LOCK = "kovats catalog"  # held by whatever changes the catalog or the schema
 
+# An import or a migration, and whatever waits for one, gets this many times the timeout.
+_PATIENCE = 30
+_POOL = {"pool_size": 6, "max_overflow": 10}
+
+
+class DatabaseDown(KovatsError):
+    """The last try to connect failed, and another thread is making the next."""
+
 
 class Database:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, timeout_s: int = Settings.database_timeout_s) -> None:
         try:
             parsed = make_url(url)
         except (ArgumentError, ValueError):
@@ -31,7 +36,16 @@ class Database:
         if backend not in ("sqlite", "postgresql", "postgres"):
             raise SetupError(f"KOVATS_DATABASE_URL names {backend!r}; Kovats runs on postgresql and sqlite.")
         self.is_sqlite = backend == "sqlite"
-        self.engine = _sqlite_engine(parsed) if self.is_sqlite else _postgres_engine(parsed)
+        self._patience_s = _PATIENCE * timeout_s
+        options = {**_POOL, "pool_timeout": timeout_s, "hide_parameters": True}
+        if self.is_sqlite:
+            self.engine = sqlite_engine(parsed, self._patience_s, **options)
+        else:
+            from service.db.postgres import postgres_engine  # the driver is large, and slow to load
+
+            self.engine = postgres_engine(parsed, timeout_s, **options)
+        self._is_down = False
+        self._trying_again = threading.Lock()
 
     @property
     def location(self) -> str:
@@ -39,15 +53,31 @@ class Database:
         url = self.engine.url
         return f"SQLite at {url.database}" if self.is_sqlite else f"Postgres database {url.database}"
 
+    def _connect(self) -> Connection:
+        """While the database is down, one thread at a time waits for it and the others fail at once."""
+        tries_again = self._is_down
+        if tries_again and not self._trying_again.acquire(blocking=False):
+            raise DatabaseDown("It is being tried again.")
+        try:
+            connection = self.engine.connect()
+        except OperationalError:
+            self._is_down = True
+            raise
+        else:
+            self._is_down = False
+            return connection
+        finally:
+            if tries_again:
+                self._trying_again.release()
+
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         """A transaction that sees one state of the database from start to end."""
-        with self.engine.connect() as connection:
+        with self._connect() as connection:
             if self.is_sqlite:
                 connection.exec_driver_sql("BEGIN")
-            else:
-                connection.execution_options(isolation_level="REPEATABLE READ")
             yield connection
+            connection.commit()  # a rollback would make the driver drop its prepared statements
 
     @contextmanager
     def writing(self, *locks: str) -> Iterator[Connection]:
@@ -55,50 +85,23 @@ class Database:
 
         SQLite has one writer at a time, whatever the locks.
         """
-        with self.engine.begin() as connection:
+        with self._connect() as connection:
             if self.is_sqlite:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             else:
-                for lock in locks:
-                    number = int.from_bytes(hashlib.sha256(lock.encode()).digest()[:8], signed=True)
-                    connection.execute(select(func.pg_advisory_xact_lock(number)))
+                self._lock(connection, locks)
             yield connection
+            connection.commit()
+
+    def _lock(self, connection: Connection, locks: tuple[str, ...]) -> None:
+        # Each statement must see what the last holder of the lock committed.
+        connection.execution_options(isolation_level="READ COMMITTED")
+        if CATALOG_LOCK in locks:
+            driver_connection: Any = connection.connection.driver_connection
+            driver_connection.most_silence_s = self._patience_s
+        for lock in locks:
+            number = int.from_bytes(hashlib.sha256(lock.encode()).digest()[:8], signed=True)
+            connection.execute(select(func.pg_advisory_xact_lock(number)))
 
     def close(self) -> None:
         self.engine.dispose()
-
-
-def _postgres_engine(url: URL) -> Engine:
-    url = url.set(drivername="postgresql+psycopg")
-    defaults = {"connect_timeout": str(_POSTGRES_CONNECT_TIMEOUT_S), "client_encoding": "utf8"}
-    return create_engine(url.set(query={**defaults, **url.query}), pool_pre_ping=True, hide_parameters=True)
-
-
-def _sqlite_engine(url: URL) -> Engine:
-    if url.database in (None, "", ":memory:"):
-        raise SetupError("KOVATS_DATABASE_URL must name a SQLite file: workers cannot share one in memory.")
-    folder = Path(str(url.database)).parent
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise SetupError(f"Cannot create {folder} for the database: {error.strerror}.") from None
-    # isolation_level=None leaves BEGIN to Database, so that reads and schema changes are in transactions too.
-    engine = create_engine(
-        url, connect_args={"timeout": _SQLITE_WAIT_S, "isolation_level": None}, hide_parameters=True
-    )
-    event.listen(engine, "connect", _prepare_sqlite)
-    return engine
-
-
-def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
-    connection.execute("PRAGMA foreign_keys = ON")
-    # Changing the journal mode ignores the busy timeout when several processes open a new file at once.
-    deadline = time.monotonic() + _SQLITE_WAIT_S
-    while True:
-        try:
-            connection.execute("PRAGMA journal_mode = WAL")
-            return
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
-                raise
-            time.sleep(0.02)

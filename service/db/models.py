@@ -22,6 +22,8 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
+SQLITE_ONLY = "sqlite_only"
+
 metadata = MetaData(
     naming_convention={
         "pk": "pk_%(table_name)s",
@@ -47,6 +49,15 @@ def _refers_to(table: str, name: str, *, nullable: bool = False, index: bool = T
 
 def _library() -> Column[int]:
     return _refers_to("libraries", "library_id")
+
+
+def _repeated(table: str, name: str, *, nullable: bool = False, index: bool = False) -> Column[int]:
+    """A reference that whole imports share, and whose target goes only under the catalog lock.
+
+    Postgres would check it row by row, at 5 s per million, so only SQLite holds it. The tests run on both.
+    """
+    key = ForeignKey(f"{table}.id", info={SQLITE_ONLY: True})
+    return Column(name, Integer, key, nullable=nullable, index=index)
 
 
 libraries = Table(
@@ -98,7 +109,7 @@ compound_names = Table(
     "compound_names",
     metadata,
     _id(),
-    _library(),
+    _repeated("libraries", "library_id", index=True),
     _refers_to("compounds", "compound_id"),
     Column("kind", Text, nullable=False),  # name, synonym, key, cas, inchikey or formula
     Column("name", Text, nullable=False),
@@ -153,10 +164,10 @@ retention_indices = Table(
     "retention_indices",
     metadata,
     _id(),
-    _library(),
+    _repeated("libraries", "library_id", index=True),
     _refers_to("compounds", "compound_id"),
     _refers_to("phases", "phase_id", nullable=True, index=False),
-    _refers_to("phase_families", "family_id", nullable=True, index=False),
+    _repeated("phase_families", "family_id", nullable=True),
     Column("scale", Text, nullable=False),
     Column("value", Double, nullable=False),
     Column("origin", Text, nullable=False),  # reported, definition or mcreynolds
@@ -169,7 +180,7 @@ retention_indices = Table(
     Column("name_as_printed", Text),
     Column("quality", Text, nullable=False),
     Column("note", Text),
-    _refers_to("sources", "source_id"),
+    _repeated("sources", "source_id"),
     Column("licence", Text),
     CheckConstraint("value > 0", name="positive"),
     CheckConstraint("phase_id IS NOT NULL OR family_id IS NOT NULL", name="has_phase"),

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.formats.model import MAX_POINTS, Upload, corrupt
+from service.formats.model import Upload, corrupt, too_large
 from service.formats.numbers import DecimalMark, parse_number
+from service.limits import limits
 from service.science.results import Floats
 
 SEPARATORS = "\t;,"
@@ -28,8 +29,8 @@ class Row(NamedTuple):
 
 def split_rows(text: str, separator: str) -> list[Row]:
     """Without the empty ones. Each line stands alone, so a stray quote cannot swallow those after it."""
-    if text.count("\n") > MAX_POINTS + 10_000:
-        raise corrupt(f"The file has more than {MAX_POINTS:,} lines.")
+    if text.count("\n") > limits().array_length + 10_000:
+        raise too_large(f"The file has more than {limits().array_length:,} lines.")
     return [
         Row(number, _split_quoted(line, separator) if '"' in line else line.split(separator))
         for number, line in enumerate(text.split("\n"), 1)

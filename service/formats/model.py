@@ -9,9 +9,6 @@ from service.errors import InputError
 from service.formats.text import decode_text
 from service.science.results import Floats, Notice, TimeUnit
 
-MAX_POINTS = 4_000_000
-MAX_UNPACKED_BYTES = 256 * 2**20
-
 
 @dataclass(frozen=True)
 class Trace:
@@ -96,6 +93,10 @@ class FileFormat:
     recognises: Callable[[Upload], bool]
     read: Callable[[Upload], list[Chromatogram]]
     is_fallback: bool = False  # tried only when no other format recognises the file
+
+
+def too_large(detail: str) -> InputError:
+    return InputError("file_too_large", detail)
 
 
 def corrupt(detail: str) -> InputError:

@@ -11,14 +11,15 @@ import numpy as np
 from service.errors import InputError
 from service.formats import readers
 from service.formats.model import (
-    MAX_POINTS,
     Chromatogram,
     FileFormat,
     ReadOptions,
     Upload,
     corrupt,
+    too_large,
     unsupported,
 )
+from service.limits import limits
 from service.science.results import Result
 
 
@@ -77,7 +78,9 @@ def _check(chromatograms: list[Chromatogram]) -> None:
             for each in (numbers, *(vars(trace).values() if trace else ()))
         ):
             raise corrupt("The file holds numbers that are not finite.")
-        if trace and not 2 <= len(trace.times) == len(trace.values) <= MAX_POINTS:
-            raise corrupt(f"A trace must have 2 to {MAX_POINTS:,} points, not {len(trace.values):,}.")
+        if trace and len(trace.values) > limits().array_length:
+            raise too_large(f"The trace has more than {limits().array_length:,} points.")
+        if trace and not 2 <= len(trace.times) == len(trace.values):
+            raise corrupt(f"A trace needs 2 or more points, not {len(trace.values):,}.")
         if trace and (backwards := np.flatnonzero(np.diff(trace.times) <= 0)).size:
             raise corrupt(f"The trace's times do not rise at point {backwards[0] + 2}.")

@@ -136,16 +136,17 @@ def _curve(method: IndexMethod, ladder: Sequence[LadderMember], dead_time: float
 
 
 def _finite(values: ArrayLike, name: str) -> Floats:
-    array = np.atleast_1d(np.asarray(values, dtype=float))
-    if not np.isfinite(array).all():
+    array = np.array(values, dtype=float, ndmin=1, copy=None)
+    if np.count_nonzero(np.isfinite(array)) < array.size:
         raise InputError("invalid_value", "Must be a finite number.", name, int(np.isfinite(array).argmin()))
     return array
 
 
 def _placed(values: Floats, members: Floats, extrapolate: bool) -> NDArray[np.int8]:
     codes = np.zeros(values.shape, dtype=np.int8)
-    codes[values < members[0] - abs(members[0]) * _END_SLACK] = _EXTRAPOLATED if extrapolate else _BELOW
-    codes[values > members[-1] + abs(members[-1]) * _END_SLACK] = _EXTRAPOLATED if extrapolate else _ABOVE
+    first, last = members.item(0), members.item(-1)
+    codes[values < first - abs(first) * _END_SLACK] = _EXTRAPOLATED if extrapolate else _BELOW
+    codes[values > last + abs(last) * _END_SLACK] = _EXTRAPOLATED if extrapolate else _ABOVE
     return codes
 
 
@@ -173,9 +174,9 @@ def _uncertainty(curve: LadderCurve, times: Floats, of_time: float, of_dead_time
 
 
 def _coverage_warnings(codes: NDArray[np.int8], item: str, members: Floats) -> list[Notice]:
-    counts = np.bincount(codes, minlength=len(_STATUSES))
-    if counts[_OK] == codes.size:
+    if not np.count_nonzero(codes):
         return []
+    counts = np.bincount(codes, minlength=len(_STATUSES)).tolist()
     span = f"the ladder ({members[0]:.10g} to {members[-1]:.10g})"
     warnings = []
     if not counts[_OK]:

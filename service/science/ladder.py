@@ -124,7 +124,7 @@ def _along_chords(x: Floats, knots: Floats, values: Floats) -> Floats:
     y = np.interp(x, knots, values)
     # np.interp clamps, so what lies outside is computed again.
     for outside, end, inner in ((x < knots[0], 0, 1), (x > knots[-1], -1, -2)):
-        if outside.any():
+        if np.count_nonzero(outside):
             slope = (values[end] - values[inner]) / (knots[end] - knots[inner])
             y[outside] = values[end] + slope * (x[outside] - knots[end])
     return y

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from service.errors import InputError, located_at
+from service.limits import allowed_work
 from service.science.checks import at_most_one, needed
 from service.science.results import ItemId, Notice, Result
 
@@ -85,10 +86,8 @@ def match_standards(
             reason = "unless window or window_percent is given for all"
             windows.append((standard.retention_time, needed(half_width, "window", reason)))
     inside = peaks_in_windows([peak.retention_time for peak in peaks], windows)
-    if sum(map(len, inside)) > _MOST_MATCHES:
-        raise InputError(
-            "too_much_work", f"The windows give over {_MOST_MATCHES:,} matches. Narrow them.", "window"
-        )
+    if sum(map(len, inside)) > (most := allowed_work(_MOST_MATCHES)):
+        raise InputError("too_much_work", f"The windows give over {most:,} matches. Narrow them.", "window")
 
     matches: list[list[StandardMatch]] = [[] for _ in peaks]
     for standard, (centre, half_width), positions in zip(standards, windows, inside, strict=True):

@@ -7,7 +7,7 @@ from alembic.runtime.migration import MigrationContext
 from sqlalchemy import JSON, MetaData, text
 
 from service.catalog.seeding import prepare_database
-from service.db.migrate import alembic_config, migrate, schema_is_current
+from service.db.migrate import alembic_config, comparison_options, migrate, schema_is_current
 from service.db.models import metadata
 from service.errors import SetupError
 
@@ -17,7 +17,12 @@ def test_the_migrations_build_exactly_the_models(database):
         assert not schema_is_current(connection)
         migrate(connection)
         assert schema_is_current(connection)
-        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+        assert (
+            compare_metadata(
+                MigrationContext.configure(connection, opts=comparison_options(connection)), metadata
+            )
+            == []
+        )
 
 
 def test_a_schema_from_a_newer_release_is_refused(database):

@@ -11,6 +11,7 @@ from pytest import approx
 from service.errors import InputError
 from service.formats.model import ReadOptions
 from service.formats.registry import read_file
+from service.limits import Limits
 from tests.formats.table_samples import NAMES, PEAK_TABLES, PEAKS, POINTS, SAMPLES, xlsx
 
 
@@ -187,7 +188,7 @@ def test_sizes_are_checked_before_a_workbook_is_opened(monkeypatch):
             target.writestr(name, source.read(name).replace(b'r="B2"', b'r="XFD1048576"'))
     with pytest.raises(InputError, match="span over"):
         read(sparse.getvalue())
-    monkeypatch.setattr("service.formats.table.workbook.MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr("service.formats.table.workbook.limits", lambda: Limits(unpacked_bytes=1000))
     with pytest.raises(InputError, match="unpacks to over"):
         read(data)
 

@@ -38,8 +38,10 @@ class Postgres:
         command = [self.programs / program, "--pgdata", self.folder / "data", *arguments]
         subprocess.run(command, cwd=self.folder, check=check, stdout=subprocess.DEVNULL, **self.identity)
 
-    def start(self):
-        options = f"-p {self.port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync=off"
+    def start(self, durable=False):
+        options = (
+            f"-p {self.port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync={durable}"
+        )
         self._run("pg_ctl", "start", "--wait", "--log", self.folder / "log", "--options", options)
 
     def stop(self):

@@ -1,17 +1,19 @@
 """A real server process on a free loopback port."""
 
+import http.client
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
 import tempfile
 import time
-import urllib.request
+from contextlib import closing
 from pathlib import Path
 
 KOVATS = Path(sys.executable).with_name("kovats")
-_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+JSON_TYPE = {"Content-Type": "application/json"}
 
 
 def free_port():
@@ -20,48 +22,80 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def serving(workers=1):
+    return KOVATS, "serve", "--port", "{port}", "--workers", workers
+
+
+def wait_until(condition, seconds=60):
+    """The condition's first true value. A refused or broken connection counts as false."""
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        try:
+            if value := condition():
+                return value
+        except (OSError, http.client.HTTPException):
+            pass
+        time.sleep(0.02)
+    raise TimeoutError(f"Not within {seconds} s.")
+
+
 class Server:
     """Runs `command`, in which "{port}" stands for the port, for the length of a with block."""
 
-    def __init__(
-        self, environment, command=(KOVATS, "serve", "--port", "{port}", "--workers", "1"), cwd=None
-    ):
+    def __init__(self, environment, command=None, cwd=None):
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        self._log = tempfile.TemporaryFile()  # noqa: SIM115
+        self._log = tempfile.TemporaryFile("a+b")  # noqa: SIM115
         inherited = {name: value for name, value in os.environ.items() if name != "KOVATS_DATABASE_URL"}
+        self.environment = inherited | environment
         self.process = subprocess.Popen(
-            [str(word).replace("{port}", str(self.port)) for word in command],
-            env=inherited | environment,
+            [str(word).replace("{port}", str(self.port)) for word in command or serving()],
+            env=self.environment,
             cwd=cwd,
             stdout=self._log,
             stderr=self._log,
         )
 
     def __enter__(self):
-        deadline = time.monotonic() + 90
-        while self.process.poll() is None and time.monotonic() < deadline:
-            try:
-                self.call("/healthz")
-                return self
-            except OSError:
-                time.sleep(0.05)
-        self._log.seek(0)
-        log = self._log.read().decode()
-        self.__exit__()
-        raise RuntimeError(f"The server did not start:\n{log}")
+        try:
+            wait_until(lambda: self.process.poll() is not None or self.send("/healthz"), 90)
+        finally:
+            if self.process.poll() is not None:
+                raise RuntimeError(f"The server did not start:\n{self.log}")
+        return self
 
     def __exit__(self, *_):
         self.process.terminate()
-        self.process.wait(60)
+        self.process.wait(120)
         self._log.close()
 
-    def call(self, path, body=None):
-        return call(self.url + path, body)
+    @property
+    def log(self):
+        return os.pread(self._log.fileno(), 2**30, 0).decode()
 
+    @property
+    def worker_ids(self):
+        """Of every worker that was started, the latest last."""
+        return [int(each) for each in re.findall(r"Booting worker with pid: (\d+)", self.log)]
 
-def call(url, body=None):
-    data = None if body is None else json.dumps(body).encode()
-    request = urllib.request.Request(url, data, {"Content-Type": "application/json"})
-    with _DIRECT.open(request, timeout=60) as response:
-        return json.load(response)
+    def new_key(self):
+        """The header of a new write key."""
+        command = [KOVATS, "keys", "create", os.urandom(4).hex(), "--role", "write"]
+        secret = subprocess.run(command, env=self.environment, capture_output=True, text=True, check=True)
+        return {"Authorization": f"Bearer {secret.stdout.strip()}"}
+
+    def send(self, path, body=None, headers=(), method=None):
+        """The response, with its body as `data`. A dict is sent as JSON."""
+        data = json.dumps(body).encode() if isinstance(body, dict) else body
+        with closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=300)) as connection:
+            connection.request(
+                method or ("GET" if body is None else "POST"), path, data, JSON_TYPE | dict(headers)
+            )
+            response = connection.getresponse()
+            response.data = response.read()
+        return response
+
+    def call(self, path, body=None, headers=()):
+        response = self.send(path, body, headers)
+        assert response.status < 300, response.data
+        return json.loads(response.data)

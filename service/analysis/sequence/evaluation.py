@@ -25,6 +25,7 @@ from service.analysis.sequence.quality_control import (
 )
 from service.analysis.sequence.results import ResultRow, result_row
 from service.errors import InputError, located_at
+from service.limits import allowed_work
 from service.science.acceptance import Check, CheckVerdict, Judge, failed, overall
 from service.science.results import Notice, Result, listed_warning
 from service.science.suitability import Suitability
@@ -63,10 +64,8 @@ def evaluate_sequence(method: QuantitationMethod, injections: Sequence[Injection
     List the injections in the order they were run. A failed check is an answer with its verdict, and a faulty
     injection is set aside without losing the others.
     """
-    if len(injections) * len(method.analytes) > _MOST_MEASUREMENTS:
-        raise InputError(
-            "too_much_work", f"Injections times analytes may be {_MOST_MEASUREMENTS:,} at most.", "injections"
-        )
+    if len(injections) * len(method.analytes) > (most := allowed_work(_MOST_MEASUREMENTS)):
+        raise InputError("too_much_work", f"Injections times analytes may be {most:,} at most.", "injections")
     with located_at("method"):
         check_method(method)
         assignments = assign_all(method, injections)

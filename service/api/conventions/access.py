@@ -49,5 +49,9 @@ def writer() -> Key:
 
 
 def require_key_everywhere() -> None:
-    if request.blueprint not in _OPEN_BLUEPRINTS and request.endpoint != "docs" and caller() is None:
+    # A browser's preflight, OPTIONS, never carries a key.
+    is_open = (
+        request.blueprint in _OPEN_BLUEPRINTS or request.endpoint == "docs" or request.method == "OPTIONS"
+    )
+    if not is_open and caller() is None:
         raise HttpError(401, "key_required", _NO_KEY)

@@ -10,16 +10,17 @@ from marshmallow import Schema, ValidationError, missing
 from service.analysis.from_files import FileUsed
 from service.api.conventions.access import catalog_store, writer
 from service.api.conventions.fields import Flag, StrictSchema, Text
+from service.api.conventions.finiteness import finiteness_check
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import HttpError
 from service.api.conventions.reading import read_query
 from service.api.conventions.received import receive
-from service.api.conventions.shapes import fields_of, finiteness_check, shape_of
+from service.api.conventions.shapes import fields_of, shape_of
 from service.api.conventions.stored_inputs import StoredInputs, takes_stored
 from service.api.conventions.tables import Layout
 from service.api.conventions.uploads import FilePart, read_submission
 from service.api.conventions.write import Retry
-from service.api.conventions.writing import accepted_type, answer_response, json_bytes
+from service.api.conventions.writing import CSV, JSON, accepted_type, answer_response, json_bytes
 from service.lab.keys import Lab
 from service.lab.received import Received
 from service.lab.records import add_record, new_record_id
@@ -49,6 +50,7 @@ class Calculation:
     ) -> None:
         self.handler = Handler(function, catalog_on_demand=True)
         self.schema, self.csv, self.files = schema(), csv, tuple(files)
+        self.media_types = [JSON, *([CSV] if csv else [])]
         own = fields_of(self.handler.returns)
         self.shapes = dict(sorted(own.items(), key=lambda field: field[0] in fields_of(Result)))
         self._repeats_time_unit = "time_unit" in self.schema.fields and "time_unit" not in own
@@ -65,7 +67,7 @@ class Calculation:
             )
         self.shapes |= self.handler.extra_shapes
         self.shapes["record_id"] = shape_of(Annotated[str | None, "With record=true."])
-        self._is_finite = finiteness_check(shape_of(self.handler.returns)) or (lambda _: True)
+        self._is_finite = finiteness_check(self.handler.returns)
         self._defaults = {
             name: field.load_default
             for name, field in self.schema.fields.items()
@@ -73,8 +75,8 @@ class Calculation:
         }
 
     def respond(self) -> Response:
-        media_type = accepted_type(offers_csv=self.csv is not None)
-        query = read_query(_RECORD_QUERY, only_its_own=True) if request.query_string else {}
+        media_type = accepted_type(*self.media_types)
+        query = read_query(_RECORD_QUERY, only_its_own=True) if request.environ.get("QUERY_STRING") else {}
         if query.get("record"):
             writer()
             return self._recorded(media_type, query["reference"])

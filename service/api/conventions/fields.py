@@ -9,15 +9,17 @@ from typing import Any, ClassVar, get_args
 import numpy as np
 from marshmallow import RAISE, Schema, ValidationError, fields, post_load, validate
 
+from service.limits import DEFAULT_LIMITS, limits
 from service.science.constants import ZERO_CELSIUS_K
 from service.science.results import Floats, TimeUnit
 
-MAX_ARRAY_LENGTH = 4_000_000
-MAX_ITEMS = 10_000
 MAX_TEXT_LENGTH = 500
 # Far beyond any measurement, and small enough that a cube does not overflow.
 MAX_MAGNITUDE = 1e100
 _HOTTEST_C = 1000
+MOST_FAULTS = 20  # checking stops there
+_MOST_FIELDS = 1000
+_FEW_NUMBERS = 20
 
 _MESSAGES = {"required": "This field is required.", "null": "Must not be null."}
 
@@ -136,41 +138,44 @@ class Numbers(DescribedField):
     """Bulk numbers, checked and loaded as one numpy array: a hundred times faster than a list of fields."""
 
     def __init__(
-        self, description: str | None = None, *, fewest: int = 1, most: int = MAX_ARRAY_LENGTH, **options: Any
+        self, description: str | None = None, *, fewest: int = 1, most: int | None = None, **options: Any
     ) -> None:
         self.bounds, self.fewest, self.most = _take_bounds(options), fewest, most
         super().__init__(description, **options)
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> Floats:
         from_file = isinstance(value, np.ndarray)
-        _check_list(value, self.fewest, self.most, "numbers")
+        _check_list(value, self.fewest, self.most or limits().array_length, "numbers")
         if not from_file and not set(map(type, value)) <= {int, float}:
             position = next(at for at, item in enumerate(value) if type(item) not in (int, float))
             raise ValidationError({position: [f"Must be a number, not {_kind_of(value[position])}."]})
         array: Floats = (
             value.astype(float, copy=False) if from_file else np.fromiter(value, float, len(value))
         )
-        for position in (int(array.argmin()), int(array.argmax())) if len(array) else ():
+        # On a few numbers, numpy is slower than Python.
+        few = len(array) < _FEW_NUMBERS
+        for position in range(len(array)) if few else (int(array.argmin()), int(array.argmax())):
             try:
-                self.bounds.check(array[position])
+                self.bounds.check(value[position])
             except ValidationError as error:
                 raise ValidationError({position: error.messages}) from None
         return array
 
     def json_schema(self) -> dict[str, Any]:
         items = {"type": "number", **self.bounds.json_schema()}
-        return {"type": "array", "items": items, "minItems": self.fewest, "maxItems": self.most}
+        most = self.most or DEFAULT_LIMITS.array_length
+        return {"type": "array", "items": items, "minItems": self.fewest, "maxItems": most}
 
     def from_query(self, text: str) -> Any:
-        return [Number().from_query(item) for item in text.split(",")]
+        return list(map(Number().from_query, _split(text, self.most or limits().array_length)))
 
 
 class NumbersByName(DescribedField):
     _number = Number()
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> dict[str, float]:
-        if not isinstance(value, dict) or len(value) > MAX_ITEMS:
-            raise ValidationError(f"Must be an object of up to {MAX_ITEMS:,} names and numbers.")
+        if not isinstance(value, dict) or len(value) > limits().list_items:
+            raise ValidationError(f"Must be an object of up to {limits().list_items:,} names and numbers.")
         for name, number in value.items():
             try:
                 self._number.deserialize(number)
@@ -182,6 +187,11 @@ class NumbersByName(DescribedField):
         return {"type": "object", "additionalProperties": {"type": "number"}}
 
 
+def _split(text: str, most: int) -> list[str]:
+    """Text with too many items gives one too many, for `_check_list` to refuse."""
+    return [item.strip() for item in text.split(",", most)]
+
+
 def _check_list(value: Any, fewest: int, most: int, of: str) -> None:
     if not isinstance(value, list | np.ndarray):
         raise ValidationError(f"Must be a list of {of}, not {_kind_of(value)}.")
@@ -190,7 +200,7 @@ def _check_list(value: Any, fewest: int, most: int, of: str) -> None:
             f"Needs at least {fewest} {'item' if fewest == 1 else 'items'}, not {len(value)}."
         )
     if len(value) > most:
-        raise ValidationError(f"Takes at most {most:,} items, not {len(value):,}.")
+        raise ValidationError(f"Takes at most {most:,} items.")
 
 
 class Flag(DescribedField):
@@ -263,6 +273,12 @@ class Object(fields.Nested):
     def __init__(self, schema: type[Schema], description: str | None = None, **options: Any) -> None:
         super().__init__(schema, **_options(description, options))
 
+    def deserialize(self, value: Any, *arguments: Any, **options: Any) -> Any:
+        """The usual case, without the layers that marshmallow puts before it."""
+        if type(value) is dict:
+            return self.schema.load(value)
+        return super().deserialize(value, *arguments, **options)
+
 
 class ListOf(fields.List[Any]):
     """A list of objects or of fields. In a query string, the items are separated by commas."""
@@ -273,20 +289,35 @@ class ListOf(fields.List[Any]):
         description: str | None = None,
         *,
         fewest: int = 1,
-        most: int = MAX_ITEMS,
+        most: int | None = None,
         **options: Any,
     ) -> None:
         self.fewest, self.most = fewest, most
         inner = item if isinstance(item, DescribedField) else Object(item)
-        super().__init__(inner, validate=validate.Length(fewest, most), **_options(description, options))
+        described = validate.Length(fewest, most or DEFAULT_LIMITS.list_items)
+        super().__init__(inner, validate=described, **_options(description, options))
+
+    def _validate(self, value: Any) -> None:
+        """The validator only describes the length to OpenAPI; the limit in force is checked on loading."""
 
     def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> list[Any]:
-        _check_list(value, self.fewest, self.most, "objects" if isinstance(self.inner, Object) else "values")
-        return super()._deserialize(value, attr, data, **kwargs)
+        holds = "objects" if isinstance(self.inner, Object) else "values"
+        _check_list(value, self.fewest, self.most or limits().list_items, holds)
+        loaded, faults = [], {}
+        for position, item in enumerate(value):
+            try:
+                loaded.append(self.inner.deserialize(item))
+            except ValidationError as error:
+                faults[position] = error.messages
+                if len(faults) == MOST_FAULTS:
+                    break
+        if faults:
+            raise ValidationError(faults)
+        return loaded
 
     def from_query(self, text: str) -> list[Any]:
         assert isinstance(self.inner, DescribedField)
-        return [self.inner.from_query(item.strip()) for item in text.split(",")]
+        return list(map(self.inner.from_query, _split(text, self.most or limits().list_items)))
 
 
 class StrictSchema(Schema):
@@ -300,6 +331,8 @@ class StrictSchema(Schema):
 
     def load(self, data: Any, **options: Any) -> Any:
         """Valid input is loaded field by given field, several times faster; marshmallow explains what is not."""
+        if type(data) is dict and len(data) > _MOST_FIELDS:
+            raise ValidationError(f"Has {len(data):,} fields, which no request has.")
         if type(data) is dict and self._shortcut:
             by_key, defaults, required = self._shortcut
             if by_key.keys() >= data.keys() >= required:
@@ -333,7 +366,7 @@ class StrictSchema(Schema):
         if not isinstance(data, Mapping) or not isinstance(error.messages, dict):
             return
         valid = [field.data_key or name for name, field in self.load_fields.items()]
-        for name in [name for name in data if name not in valid][:20]:
+        for name in [name for name in data if name not in valid][:MOST_FAULTS]:
             near = " or ".join(map(repr, nearest_names(name, valid)))
             hint = f"Did you mean {near}?" if near else f"The valid names are: {', '.join(valid) or 'none'}."
             error.messages[name] = [f"Unknown name {name[:100]!r}. {hint}"]

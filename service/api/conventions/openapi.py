@@ -14,7 +14,7 @@ from service.api.conventions.fields import DescribedField, ListOf
 from service.api.conventions.problems import PROBLEM_JSON, Problem
 from service.api.conventions.shapes import Shape, fields_of, json_schema, or_null
 from service.api.conventions.stored_inputs import TakesStored
-from service.api.conventions.writing import CSV, JSON
+from service.api.conventions.writing import JSON
 
 _DESCRIPTION = (
     "An HTTP service for gas chromatography. A field with a fixed unit ends in it, and times follow "
@@ -37,12 +37,13 @@ def _refer(record: Any) -> dict[str, Any]:
     return named_schema(record.__name__, fields_of(record))
 
 
-def operation(
-    operation_id: str, docstring: str | None, answer: dict[str, Any], offers_csv: bool
-) -> dict[str, Any]:
+def answer_content(schema: dict[str, Any], *other_types: str) -> dict[str, Any]:
+    return {JSON: {"schema": schema}} | {each: {"schema": {"type": "string"}} for each in other_types}
+
+
+def operation(operation_id: str, docstring: str | None, content: dict[str, Any]) -> dict[str, Any]:
     """The parts that every operation has. A docstring's examples are for Python, and are left out."""
     summary, _, description = inspect.cleandoc(docstring or "").partition(">>>")[0].partition("\n\n")
-    content = {JSON: {"schema": answer}} | ({CSV: {"schema": {"type": "string"}}} if offers_csv else {})
     return {
         "operationId": operation_id,
         "summary": summary.replace("\n", " ").strip(),

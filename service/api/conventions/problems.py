@@ -14,11 +14,11 @@ from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from service.api.conventions.fields import nearest_names
+from service.api.conventions.fields import MOST_FAULTS, nearest_names
+from service.db.engine import DatabaseDown
 from service.errors import InputError
 
 PROBLEM_JSON = "application/problem+json"
-_MOST_ERRORS = 20
 _RETRY_AFTER_S = 5
 _STATUS_OF_CODE = {"key_required": 401, "read_only": 403, "already_exists": 409, "in_use": 409}
 
@@ -90,7 +90,7 @@ def _faults(messages: Any, path: tuple[str | int, ...] = ()) -> Iterator[Fault]:
 def _invalid_fields(error: ValidationError) -> Response:
     # A misspelt name explains the "required" that comes with it, so it goes first.
     faults = sorted(
-        islice(_faults(error.messages), _MOST_ERRORS), key=lambda f: not f.detail.startswith("Unknown")
+        islice(_faults(error.messages), MOST_FAULTS), key=lambda f: not f.detail.startswith("Unknown")
     )
     detail = _with_place(faults[0]) + (" More faults are listed in errors." if len(faults) > 1 else "")
     return HttpError(422, "invalid_request", detail, faults).response()
@@ -107,10 +107,7 @@ def _routing_or_protocol(error: HTTPException) -> Response:
         allowed = ", ".join(sorted(error.valid_methods or ()))
         detail = f"This route takes {allowed}."
     elif status == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
-        code, detail = (
-            "body_too_large",
-            f"The body is over the limit of {request.max_content_length:,} bytes.",
-        )
+        code, detail = "body_too_large", f"A form may have {request.max_form_parts:,} parts."
     response = HttpError(status, code, detail).response()
     if allowed:
         response.headers["Allow"] = allowed
@@ -118,7 +115,7 @@ def _routing_or_protocol(error: HTTPException) -> Response:
 
 
 def _database_unavailable(error: Exception) -> Response:
-    log.error("The database did not answer: %s", error)
+    log.error("The database did not answer: %s", getattr(error, "orig", error))
     return HttpError(
         503, "database_unavailable", "The database is not available. Try again shortly."
     ).response()
@@ -134,6 +131,6 @@ def register_problem_handlers(app: Flask) -> None:
     app.register_error_handler(InputError, lambda error: refusal(error).response())
     app.register_error_handler(ValidationError, _invalid_fields)
     app.register_error_handler(HTTPException, _routing_or_protocol)
-    for outage in (OperationalError, InterfaceError, PoolTimeoutError):
+    for outage in (OperationalError, InterfaceError, PoolTimeoutError, DatabaseDown):
         app.register_error_handler(outage, _database_unavailable)
     app.register_error_handler(Exception, _unexpected)

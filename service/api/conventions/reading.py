@@ -6,18 +6,10 @@ from typing import Any
 import orjson
 from flask import request
 from marshmallow import Schema, ValidationError
-from werkzeug.exceptions import RequestEntityTooLarge
 
 from service.api.conventions.fields import DescribedField, ListOf
+from service.api.conventions.json_limits import check_json_limits
 from service.api.conventions.problems import HttpError
-
-
-def read_body() -> bytes:
-    body = request.get_data(cache=False)
-    # A chunked body states no length, and is cut off at the limit without an error.
-    if request.content_length is None and len(body) == request.max_content_length:
-        raise RequestEntityTooLarge
-    return body
 
 
 def not_json_error(other_way: str = "") -> HttpError:
@@ -28,6 +20,7 @@ def not_json_error(other_way: str = "") -> HttpError:
 
 def parse_json(body: bytes) -> Any:
     body = body.removeprefix(codecs.BOM_UTF8)
+    check_json_limits(body)
     try:
         return orjson.loads(body)
     except orjson.JSONDecodeError as error:

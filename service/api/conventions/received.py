@@ -6,7 +6,8 @@ from flask import request
 from marshmallow import Schema, ValidationError
 
 from service.api.conventions.problems import HttpError
-from service.api.conventions.reading import not_json_error, read_body, read_query
+from service.api.conventions.reading import not_json_error, read_query
+from service.api.conventions.writing import JSON
 from service.lab.received import Received
 
 MULTIPART = "multipart/form-data"
@@ -16,13 +17,15 @@ MAIN_PART = "file"
 
 def receive(takes_files: bool, query_schema: Schema) -> Received:
     """`query_schema` has the query parameters that are no part of the content."""
-    if takes_files and not request.is_json:
+    environ = request.environ
+    is_json = environ.get("CONTENT_TYPE") == JSON or request.is_json
+    if takes_files and not is_json:
         return _form(query_schema.fields)
-    if request.query_string:
+    if environ.get("QUERY_STRING"):
         read_query(query_schema)
-    if not request.is_json:
+    if not is_json:
         raise not_json_error()
-    return Received(read_body())
+    return Received(environ["wsgi.input"].read())
 
 
 def _form(other_parameters: Container[str]) -> Received:
@@ -34,7 +37,7 @@ def _form(other_parameters: Container[str]) -> Received:
         if not files and not request.form:
             raise HttpError(400, "bad_request", "The multipart body is empty or malformed.")
     else:
-        data = read_body()
+        data = request.stream.read()
         is_one_line = not any(mark in data for mark in (b"\n", b"\r", b"\0"))
         # JSON or a form under the wrong Content-Type, rather than a file.
         if data[:100].lstrip()[:1] == b"{" or (is_one_line and request.mimetype != RAW):

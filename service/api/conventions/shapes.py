@@ -1,9 +1,8 @@
 """Reads a result's type hints, which are the one description of an answer."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, is_dataclass
 from functools import cache
-from math import isfinite
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
@@ -101,33 +100,3 @@ def _plain_schema(shape: Shape, refer: Callable[[Any], dict[str, Any]]) -> dict[
         return {"type": "object"}
     names = [_SCALARS[each] for each in shape.types]
     return {"type": names if len(names) > 1 else names[0]}
-
-
-Check = Callable[[Any], bool]
-
-
-def finiteness_check(shape: Shape) -> Check | None:
-    """A test that no number inside is NaN or infinite, which JSON would show as null. None if it holds none."""
-    check = _check_of_value(shape)
-    return (lambda value: value is None or check(value)) if check and shape.nullable else check
-
-
-def _check_of_value(shape: Shape) -> Check | None:
-    if shape.is_array:
-        return lambda array: not np.isinf(array).any() if shape.has_gaps else bool(np.isfinite(array).all())
-    if shape.is_record:
-        found = ((name, finiteness_check(inner)) for name, inner in fields_of(shape.type).items())
-        checks = [(name, check) for name, check in found if check]
-        return (
-            (lambda record: all(check(getattr(record, name)) for name, check in checks)) if checks else None
-        )
-    if shape.item:
-        return _check_of_each(shape.item, iter)
-    if get_origin(shape.type) is dict:
-        return _check_of_each(shape_of(get_args(shape.type)[1]), dict.values)
-    return isfinite if shape.type is float else None
-
-
-def _check_of_each(item: Shape, items: Callable[[Any], Iterable[Any]]) -> Check | None:
-    check = finiteness_check(item)
-    return (lambda container: all(map(check, items(container)))) if check else None

@@ -83,8 +83,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             name,
             calculation.respond,
             function.__doc__,
-            answer_schema,
-            csv is not None,
+            openapi.answer_content(answer_schema, *calculation.media_types[1:]),
             requestBody=body,
             parameters=[{"in": "query", "schema": RecordQuery}, IDEMPOTENCY_HEADER],
         )
@@ -107,7 +106,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         } | handler.extra_shapes
 
         def view() -> Response:
-            media_type = accepted_type(offers_csv=True)
+            media_type = accepted_type(JSON, CSV)
             arguments = read_query(loader)
             arguments["page"] = PageRequest(arguments.pop("limit"), arguments.pop("cursor"))
             page, answer = handler(arguments)
@@ -119,7 +118,14 @@ class Topic(Blueprint):  # type: ignore[misc]
 
         answer_schema = openapi.named_schema(f"{item.__name__}Page", shapes)
         parameters = [{"in": "query", "schema": _with_examples(schema(), example)}]
-        self._add("GET", name, view, function.__doc__, answer_schema, True, parameters=parameters)
+        self._add(
+            "GET",
+            name,
+            view,
+            function.__doc__,
+            openapi.answer_content(answer_schema, CSV),
+            parameters=parameters,
+        )
 
     def resource(
         self, name: str, schema: type[Schema], function: Callable[..., Any], *, example: str
@@ -128,7 +134,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         handler, loader = Handler(function), schema()
 
         def view(key: str) -> Response:
-            media_type = accepted_type(offers_csv=False)
+            media_type = accepted_type(JSON)
             arguments = read_query(loader) | {"key": _KEY.deserialize(key)}
             try:
                 result, answer = handler(arguments)
@@ -146,8 +152,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             f"{name}/<key>".lstrip("/"),
             view,
             function.__doc__,
-            answer_schema,
-            False,
+            openapi.answer_content(answer_schema),
             parameters=parameters,
         )
 
@@ -170,9 +175,8 @@ class Topic(Blueprint):  # type: ignore[misc]
         content = {
             media_type: {"schema": {"type": "string"} | ({} if media_type == CSV else {"format": "binary"})}
         }
-        responses = {"200": {"description": "The file.", "content": content}, "default": "Problem"}
         parameters = [_key_parameter(value, name) for name, value in example.items()]
-        self._add("GET", path, view, function.__doc__, {}, False, parameters=parameters, responses=responses)
+        self._add("GET", path, view, function.__doc__, content, parameters=parameters)
 
     def write(
         self,
@@ -217,7 +221,6 @@ class Topic(Blueprint):  # type: ignore[misc]
             write.respond,
             function.__doc__,
             {},
-            False,
             parameters=parameters,
             responses=responses,
             security=[{"key": []}],
@@ -241,8 +244,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             path,
             view,
             function.__doc__,
-            answer_schema,
-            False,
+            openapi.answer_content(answer_schema),
             parameters=[_key_parameter(example_key)],
         )
 
@@ -252,14 +254,13 @@ class Topic(Blueprint):  # type: ignore[misc]
         path: str,
         view: Callable[..., Response],
         docstring: str | None,
-        answer_schema: dict[str, Any],
-        offers_csv: bool,
+        content: dict[str, Any],
         **more: Any,
     ) -> None:
         is_calculation = f"{self.url_prefix}/{path}" in CALCULATIONS
         verb = "" if is_calculation or method == "GET" else _VERBS[method]
         endpoint = "_".join(re.findall(r"[a-z0-9]+", f"{path.replace('<key>', 'item')} {verb}")) or "list"
-        described = openapi.operation(f"{self.name}_{endpoint}", docstring, answer_schema, offers_csv) | more
+        described = openapi.operation(f"{self.name}_{endpoint}", docstring, content) | more
         if method == "GET":
             described["responses"]["304"] = {"description": "Unchanged since the ETag in If-None-Match."}
         # A name may hold a slash, as in "InertCap 5MS/NP".

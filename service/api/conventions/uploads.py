@@ -22,6 +22,7 @@ from service.api.conventions.fields import (
     Text,
     positive,
 )
+from service.api.conventions.json_limits import check_json_limits
 from service.api.conventions.reading import parse_json
 from service.api.conventions.received import MAIN_PART, MULTIPART, RAW
 from service.api.conventions.writing import JSON
@@ -187,6 +188,7 @@ def form_value(schema: Schema, name: str, text: str) -> Any:
     """Lists and objects are written as JSON; a list of plain values may also be separated by commas."""
     field = schema.fields.get(name)
     if text[:1] in "[{" and not isinstance(field, Text):
+        check_json_limits(text.encode())
         try:
             return orjson.loads(text)
         except orjson.JSONDecodeError as error:

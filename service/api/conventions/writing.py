@@ -21,13 +21,12 @@ _CSV_HEADERS = {
 }
 
 
-def accepted_type(offers_csv: bool) -> str:
-    accept = request.headers.get("Accept")
+def accepted_type(*offers: str) -> str:
+    accept = request.environ.get("HTTP_ACCEPT")
     if accept in (None, "", "*/*", JSON):
         return JSON
-    offers = [JSON, CSV] if offers_csv else [JSON]
     with_charset = [f"{offer}; charset=utf-8" for offer in offers]
-    best = request.accept_mimetypes.best_match(offers + with_charset)
+    best = request.accept_mimetypes.best_match([*offers, *with_charset])
     if best is None:
         raise HttpError(406, "not_acceptable", f"This route answers in {' or '.join(offers)}.")
     return best.partition(";")[0]
@@ -45,7 +44,7 @@ def json_bytes(answer: object) -> bytes:
 
 
 def json_response(answer: object) -> Response:
-    return Response(json_bytes(answer), mimetype=JSON)
+    return Response(json_bytes(answer), content_type=JSON)
 
 
 def entity_tag(result: object) -> str:
@@ -66,5 +65,5 @@ def answer_response(
     else:
         response = json_response(answer)
     if table:
-        response.headers["Vary"] = "Accept"
+        response.headers.add("Vary", "Accept")
     return response

@@ -36,5 +36,5 @@ def readyz() -> Response:
 
 
 for _view in (healthz, readyz):
-    _operation = openapi.operation(_view.__name__, _view.__doc__, _ANSWER, offers_csv=False)
+    _operation = openapi.operation(_view.__name__, _view.__doc__, openapi.answer_content(_ANSWER))
     blueprint.route(f"/{_view.__name__}")(blueprint.doc(**_operation)(_view))

@@ -5,16 +5,17 @@ import re
 import numpy as np
 
 from service.formats.model import (
-    MAX_POINTS,
     Chromatogram,
     FileFormat,
     FilePeak,
     Trace,
     Upload,
     corrupt,
+    too_large,
     unsupported,
 )
 from service.formats.netcdf import Dataset, open_dataset, text_of
+from service.limits import limits
 from service.science.results import Floats
 
 _MAX_PEAKS = 100_000
@@ -73,11 +74,14 @@ def _units_per_minute(file: Dataset, upload: Upload) -> int:
     raise unsupported(f"The ANDI file's retention unit, {unit[:40]!r}, is neither seconds nor minutes.")
 
 
-def _numbers(file: Dataset, name: str, limit: int = MAX_POINTS) -> Floats:
+def _numbers(file: Dataset, name: str, limit: int | None = None) -> Floats:
     """Empty for a variable that is absent; NaN where a value was never written."""
+    limit = limit or limits().array_length
     stored = file.variables.get(name, np.empty(0))
-    if stored.dtype.kind == "S" or stored.size > limit or sum(length > 1 for length in stored.shape) > 1:
-        raise corrupt(f"The ANDI variable {name} is not a list of at most {limit:,} numbers.")
+    if stored.size > limit:
+        raise too_large(f"The ANDI variable {name} has more than {limit:,} numbers.")
+    if stored.dtype.kind == "S" or sum(length > 1 for length in stored.shape) > 1:
+        raise corrupt(f"The ANDI variable {name} is not a list of numbers.")
     values = stored.ravel().astype(np.float64)
     values[values > _UNWRITTEN] = np.nan
     attributes = file.variable_attributes.get(name, {})

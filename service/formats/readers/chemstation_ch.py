@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.formats.model import MAX_POINTS, Chromatogram, FileFormat, Trace, Upload, corrupt, unsupported
+from service.formats.model import Chromatogram, FileFormat, Trace, Upload, corrupt, too_large, unsupported
+from service.limits import limits
 from service.science.results import Floats
 
 
@@ -64,8 +65,8 @@ def _read(upload: Upload) -> list[Chromatogram]:
     intercept, slope = struct.unpack_from(">dd", data, layout.scale)
     if not (layout.header_size <= start < len(data) and -1e10 < first_ms < last_ms < 1e10 and slope):
         raise corrupt("The ChemStation header has an impossible data offset, time range or scale.")
-    if len(data) - start > (MAX_POINTS + 1) * _MAX_BYTES_PER_POINT:
-        raise corrupt(f"The ChemStation file has more than {MAX_POINTS:,} points.")
+    if len(data) - start > (limits().array_length + 1) * _MAX_BYTES_PER_POINT:
+        raise too_large(f"The ChemStation file has more than {limits().array_length:,} points.")
 
     body = data[start:]
     if len(body) % (8 if version == "179" else 2):

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from service.formats.model import MAX_POINTS, Chromatogram, Trace, Upload, ambiguous, corrupt, unsupported
+from service.formats.model import Chromatogram, Trace, Upload, ambiguous, corrupt, too_large, unsupported
 from service.formats.numbers import DecimalMark
 from service.formats.table.delimited import DelimitedText, is_aligned
 from service.formats.table.headings import is_unit_row
 from service.formats.table.rows import Row, holds_number, holds_text, invalid, number_at, place, text_of
 from service.formats.table.sections import Section, plain_unit
+from service.limits import limits
 from service.science.results import Floats
 
 _PEAK_ROLES = ("area", "height", "name", "carbon_number", "start_time", "half_height_width")
@@ -96,8 +97,8 @@ def read_traces(upload: Upload, section: Section, values: list[int]) -> list[Chr
     blocks, count = [], 0
     for block in reader.blocks():
         blocks.append(block)
-        if (count := count + block.size) > 2 * MAX_POINTS:
-            raise corrupt(f"The table holds over {MAX_POINTS:,} points.")
+        if (count := count + block.size) > 2 * limits().array_length:
+            raise too_large(f"The table holds over {limits().array_length:,} points.")
     points = np.concatenate(blocks)
     del blocks
     _check_is_trace(upload, section, points)

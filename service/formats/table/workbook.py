@@ -10,8 +10,9 @@ import zlib
 from pathlib import Path
 
 from service.errors import InputError
-from service.formats.model import MAX_UNPACKED_BYTES, corrupt, unsupported
+from service.formats.model import corrupt, too_large, unsupported
 from service.formats.table.rows import Row, Worksheet
+from service.limits import limits
 
 MAX_CELLS = 4_000_000
 
@@ -69,13 +70,15 @@ def _check_archive(data: bytes) -> None:
             parts = archive.infolist()
             if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
                 raise corrupt("The workbook is compressed in a way that xlsx does not allow.")
-            if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-                raise corrupt(f"The workbook unpacks to over {MAX_UNPACKED_BYTES // 2**20} MB.")
+            if sum(part.file_size for part in parts) > limits().unpacked_bytes:
+                raise too_large(f"The workbook unpacks to over {limits().unpacked_bytes:,} bytes.")
             if (
                 sum(_cells_spanned(archive, part) for part in parts if part.filename.endswith(".xml"))
                 > MAX_CELLS
             ):
-                raise corrupt(f"The workbook's sheets span over {MAX_CELLS:,} cells. Save its table as CSV.")
+                raise too_large(
+                    f"The workbook's sheets span over {MAX_CELLS:,} cells. Save its table as CSV."
+                )
     except InputError:
         raise
     except _ZIP_ERRORS:

@@ -4,10 +4,11 @@ The fit only decides the shares: their sum stays the measured area. A fit that d
 rejected, because a wrong shape can be much worse than a perpendicular.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from service.limits import allowed_work
 from service.science.integration.regions import Profile, Region
 from service.science.integration.smoothing import bunched, moving_mean
 from service.science.peak_widths import SIGMAS_PER_WIDTH
@@ -28,7 +29,7 @@ AREA, CENTRE, LOG_SIGMA, LOG_TAU = range(4)
 
 @dataclass
 class Budget:
-    remaining: int = WORK_BUDGET
+    remaining: int = field(default_factory=lambda: allowed_work(WORK_BUDGET))
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.errors import InputError
+from service.limits import allowed_work
 from service.science.method.gases import GASES
 from service.science.method.pneumatics import Pneumatics
 from service.science.method.run import Timeline
 from service.science.method.solutes import basis
 from service.science.results import Floats
 
-MOST_CELLS = 3_000_000  # solutes times nodes
+_MOST_CELLS = 3_000_000  # solutes times nodes
 WIDTH_FORMULA = "widths by Golay's equation, with Fuller's diffusivity of the n-alkane of equal t_char"
 
 _LARGEST_LN_K = 60
@@ -38,7 +39,7 @@ class Migration:
 
 
 def check_work(cells: int, name: str) -> None:
-    if cells > MOST_CELLS:
+    if cells > allowed_work(_MOST_CELLS):
         raise InputError(
             "too_much_work", "Too many solutes for programs this long. Send them in parts.", name
         )

@@ -1,0 +1,1 @@
+"""What surrounds every request in production: admission, logs, metrics and CORS."""

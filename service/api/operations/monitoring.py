@@ -1,0 +1,48 @@
+"""Gives each request an id, a line in the log and a count in the metrics."""
+
+import logging
+import random
+import re
+import time
+from collections.abc import Iterable
+from typing import Any
+
+from flask import Flask
+
+from service.api.operations import metrics
+from service.api.operations.logs import REQUEST_ID, RequestLog
+
+_USABLE_ID = re.compile(r"[A-Za-z0-9._:=+/-]{1,100}")
+# Answers echo users' text, which a browser must never take for HTML.
+_NO_SNIFFING = ("X-Content-Type-Options", "nosniff")
+
+log = logging.getLogger(__name__)
+
+
+class Monitoring:
+    """WSGI middleware, around all the rest."""
+
+    def __init__(self, app: Flask) -> None:
+        self._inner = app.wsgi_app
+        self._log = RequestLog()
+        self._metrics = app.extensions[metrics.EXTENSION] = metrics.Metrics()
+        app.wsgi_app = self  # type: ignore[method-assign]
+
+    def __call__(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        began = time.perf_counter()
+        request_id = environ.get("HTTP_X_REQUEST_ID")
+        if not request_id or not _USABLE_ID.fullmatch(request_id):
+            request_id = f"{random.getrandbits(128):032x}"
+        environ[REQUEST_ID] = request_id
+
+        def start(status_line: str, headers: list[tuple[str, str]], *error: Any) -> Any:
+            status, seconds = int(status_line[:3]), time.perf_counter() - began
+            current = environ["werkzeug.request"]
+            rule = current.url_rule
+            method, route = (current.method, rule.rule) if rule else ("", "")
+            self._metrics.count(method, route, status, seconds)
+            if log.isEnabledFor(logging.INFO):
+                self._log.add(request_id, current.method, current.path, status, seconds)
+            return start_response(status_line, [*headers, ("X-Request-Id", request_id), _NO_SNIFFING], *error)
+
+        return self._inner(environ, start)

@@ -1,0 +1,27 @@
+"""How much one request may bring and ask for. The defaults hold wherever no others are set, as in a notebook."""
+
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    body_bytes: int = 80 * 2**20
+    array_length: int = 4_000_000
+    list_items: int = 10_000
+    json_depth: int = 32
+    unpacked_bytes: int = 256 * 2**20
+    work_percent: int = 100
+
+
+DEFAULT_LIMITS = Limits()
+_in_force = ContextVar("limits", default=DEFAULT_LIMITS)
+
+limits = _in_force.get
+set_limits = _in_force.set
+restore_limits = _in_force.reset
+
+
+def allowed_work(usual: int) -> int:
+    """A calculation's own bound on its work, scaled by the setting."""
+    return usual * limits().work_percent // 100

@@ -1,0 +1,18 @@
+"""Keeps a threaded process from holding on to memory that it has freed. Only glibc needs this, or allows it."""
+
+import ctypes
+import platform
+
+_ARENA_MAX = -8  # the option's number in malloc.h
+_glibc = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
+
+
+def share_one_heap() -> None:
+    """Python runs one thread at a time, so a heap for each would gain nothing."""
+    if _glibc:
+        _glibc.mallopt(_ARENA_MAX, 1)
+
+
+def return_free_memory() -> None:
+    if _glibc:
+        _glibc.malloc_trim(0)
