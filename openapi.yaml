@@ -2813,7 +2813,7 @@ paths:
         default:
           $ref: '#/components/responses/Problem'
         '200':
-          description: The file.
+          description: The answer.
           content:
             text/csv:
               schema:
@@ -6744,6 +6744,21 @@ paths:
           type: string
           minLength: 1
           maxLength: 255
+  /metrics:
+    get:
+      responses:
+        default:
+          $ref: '#/components/responses/Problem'
+        '200':
+          description: The answer.
+          content:
+            text/plain:
+              schema:
+                type: string
+      summary: Get this replica's metrics, summed over its workers.
+      tags:
+      - metrics
+      operationId: metrics
   /v1/phases/constants:
     post:
       responses:
@@ -7352,7 +7367,7 @@ paths:
         default:
           $ref: '#/components/responses/Problem'
         '200':
-          description: The file.
+          description: The answer.
           content:
             application/octet-stream:
               schema:
@@ -7937,6 +7952,8 @@ tags:
   description: Retention indices, identification and retention parameters.
 - name: method
   description: Capillary flow, method translation, and predicted chromatograms.
+- name: metrics
+  description: Request counts and durations, for Prometheus.
 - name: phases
   description: Polarity constants, substitutes, temperature limits and the choice of a phase.
 - name: records

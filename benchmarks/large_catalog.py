@@ -111,11 +111,7 @@ def measure(url: str, library: MadeUpLibrary) -> None:
             )
         first_and_last_page(server)
         mixed = jobs["Look up a name"] * 4 + [call for calls in jobs.values() for call in calls[:5]]
-        sizes = [
-            requests_per_second(server, mixed, int(__import__("os").environ.get("N", 10_000)))
-            and worker_megabytes(server)
-            for _ in range(10)
-        ]
+        sizes = [requests_per_second(server, mixed, 10_000) and worker_megabytes(server) for _ in range(10)]
         print(
             f"  The worker after 10,000, 50,000 and 100,000 more requests: {sizes[0]:.0f}, {sizes[4]:.0f} and "
             f"{sizes[9]:.0f} MB (target: 400, flat); shipped catalog {shipped_mb:.0f} MB"

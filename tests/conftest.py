@@ -1,5 +1,5 @@
 import os
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 import pytest
@@ -35,8 +35,7 @@ def shared_data():
     return Path(folder).resolve()
 
 
-@pytest.fixture(scope="session")
-def postgres():
+def _running_postgres():
     programs = find_programs()
     if not programs:
         pytest.skip("Postgres's server programs (initdb, pg_ctl) are not installed.")
@@ -48,6 +47,17 @@ def postgres():
         server.remove()
 
 
+@pytest.fixture(scope="session")
+def postgres():
+    yield from _running_postgres()
+
+
+@pytest.fixture
+def own_postgres():
+    """A server that the test may stop or kill."""
+    yield from _running_postgres()
+
+
 def _empty_database_url(backend, request):
     if backend == "postgres":
         return request.getfixturevalue("postgres").new_database()
@@ -55,8 +65,8 @@ def _empty_database_url(backend, request):
 
 
 @contextmanager
-def _api_on(url):
-    app = create_app(Settings(url))
+def _api_on(url, **settings):
+    app = create_app(Settings(url, **settings))
     with closing(app.extensions["kovats.catalog"].database) as database:
         prepare_database(database)
         yield Api(app)
@@ -100,6 +110,13 @@ def recording_api(request):
     """With a write key, on a database that a module's tests share and only add records to."""
     with _api_on(_empty_database_url(request.param, request)) as api:
         yield api.with_key()
+
+
+@pytest.fixture
+def api_with(tmp_path):
+    """Makes the service with other settings."""
+    with ExitStack() as stack:
+        yield lambda **settings: stack.enter_context(_api_on(f"sqlite:///{tmp_path}/db", **settings))
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache
 from typing import Annotated, Any, Literal, TypeAlias
 
 import numpy as np
@@ -12,6 +12,7 @@ from service.catalog.seed_files import read_seed_file
 from service.errors import InputError
 from service.formats.model import Chromatogram, FilePeak, ReadOptions
 from service.formats.registry import FileContents, read_file
+from service.lazy import cached_property
 from service.resources import SEED_DATA
 from service.science.integration.integrate import integrate_trace
 from service.science.ladder_assignment import NumberedPeak, assign_ladder

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress, islice, repeat
-from operator import not_
-from typing import Annotated, Literal, NamedTuple
+from itertools import islice, repeat
+from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from service.analysis.ranking import rank_compounds
 from service.catalog.compound_list import compound_list
 from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase
-from service.catalog.references import ReferenceIndex, ReferenceTable, reference_table
+from service.catalog.references import NO_POOL, ReferenceIndex, ReferenceTable, reference_table
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference, Scale
 from service.errors import InputError, located_at
@@ -177,16 +176,14 @@ def _candidates(
                 tables, keys, ranking.pools, ranking.differences, ranking.tolerances, strict=True
             )
         ]
+        matches: list[list[Any]] = list(map(list, zip(*on_phases, strict=True)))
+        missing: list[list[str]] = [[] for _ in matches]
+        for at in np.flatnonzero(np.equal(ranking.pools, NO_POOL).any(axis=0)).tolist():
+            missing[at] = [key for key, match in zip(keys, matches[at], strict=True) if not match]
+            matches[at] = list(filter(None, matches[at]))
+        compounds = compound_list(catalog).references(ranking.positions)
         candidates = map(
-            Candidate,
-            compound_list(catalog).references(ranking.positions),
-            ranking.scores.tolist(),
-            ranking.tied.tolist(),
-            (
-                [] if all(row) else list(compress(keys, map(not_, row)))
-                for row in zip(*on_phases, strict=True)
-            ),
-            (list(filter(None, row)) for row in zip(*on_phases, strict=True)),
+            Candidate, compounds, ranking.scores.tolist(), ranking.tied.tolist(), missing, matches
         )
         for total, kept in zip(ranking.totals, ranking.kept, strict=True):
             yield total, list(islice(candidates, kept))
@@ -209,8 +206,12 @@ def _warnings(
     if ambiguous := sum(peak.status == "ambiguous" for peak in peaks):
         message = f"The best candidates cannot be told apart for {ambiguous} of {len(peaks)} peaks."
         warnings.append(Notice("ambiguous", message))
-    matches = [match for peak in peaks for candidate in peak.candidates for match in candidate.matches]
-    if any((match.spread or 0) > 2 * match.tolerance for match in matches):
+    if any(
+        match.spread and match.spread > 2 * match.tolerance
+        for peak in peaks
+        for candidate in peak.candidates
+        for match in candidate.matches
+    ):
         message = "Some pooled values spread wider than the tolerance, so their median may mix isomers or derivatives."
         warnings.append(Notice("wide_spread", message))
     if partial := sum(bool(peak.candidates and peak.candidates[0].missing_phases) for peak in peaks):

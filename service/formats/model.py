@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Annotated, Literal
 
 from service.errors import InputError
 from service.formats.text import decode_text
+from service.lazy import cached_property
 from service.science.results import Floats, Notice, TimeUnit
 
 

@@ -17,7 +17,11 @@ CALCULATIONS = [
 ]
 # What a lab stores is empty here; tests/lab/test_every_route.py sends those examples.
 OF_A_LAB = ("/v1/records", "/v1/ladders", "/v1/calibrations", "/v1/catalog/libraries")
-READS = [path for path, item in DOCUMENT["paths"].items() if "get" in item and not path.startswith(OF_A_LAB)]
+READS = [
+    path
+    for path, item in DOCUMENT["paths"].items()
+    if "get" in item and not path.startswith((*OF_A_LAB, "/metrics"))
+]
 LISTS = [
     path for path in READS if "text/csv" in DOCUMENT["paths"][path]["get"]["responses"]["200"]["content"]
 ]

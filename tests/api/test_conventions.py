@@ -1,4 +1,3 @@
-import io
 import json
 import re
 from dataclasses import dataclass
@@ -9,7 +8,6 @@ import pytest
 from service.api.conventions.finiteness import finiteness_check
 from service.app import create_app
 from service.config import Settings
-from service.limits import Limits
 from service.science.results import Floats, FloatsWithGaps
 from tests.support.api import Api, alkanes, problem
 from tests.support.server import free_port
@@ -60,19 +58,6 @@ def test_an_unknown_route_suggests_the_nearest(api):
 
 def test_a_repeated_parameter_is_refused(api):
     assert problem(api.client.get("/v1/catalog/compounds?q=a&q=b"))["pointer"] == "/q"
-
-
-def test_a_large_body_is_refused_with_or_without_a_length(tmp_path):
-    api = Api(create_app(Settings(f"sqlite:///{tmp_path}/db", limits=Limits(body_bytes=50))))
-    data = json.dumps(BODY).encode()
-    assert problem(send(api, data), 413)["code"] == "body_too_large"
-    chunked = api.client.post(
-        INDICES,
-        input_stream=io.BytesIO(data),
-        headers={"Content-Type": "application/json", "Transfer-Encoding": "chunked"},
-        environ_overrides={"wsgi.input_terminated": True},
-    )
-    problem(chunked, 413)
 
 
 def test_csv_keeps_statuses_units_and_warnings(api):

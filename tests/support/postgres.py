@@ -47,6 +47,22 @@ class Postgres:
     def stop(self):
         self._run("pg_ctl", "stop", "--wait", "--mode=immediate", check=False)
 
+    def process_ids(self):
+        """The postmaster's first."""
+        with psycopg.connect(self.url("postgres")) as connection:
+            others = connection.execute(
+                "SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()"
+            ).fetchall()
+        return [
+            int((self.folder / "data/postmaster.pid").read_text().split()[0]),
+            *(pid for (pid,) in others),
+        ]
+
+    def start_after_kill(self):
+        """Where nothing reaps the killed postmaster, its lock file would still name a process."""
+        (self.folder / "data/postmaster.pid").unlink()
+        self.start()
+
     def remove(self):
         self.stop()
         shutil.rmtree(self.folder)

@@ -3,13 +3,13 @@
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
-from functools import cached_property
 from typing import Annotated, Any, get_type_hints
 
 from service.api.conventions.access import caller, catalog_store
 from service.api.conventions.shapes import shape_of
 from service.catalog.store import Catalog
 from service.lab.keys import Lab
+from service.lazy import cached_property
 
 _REVISION = Annotated[str | None, "Changes whenever the catalog's content does. Null if it was not needed."]
 
