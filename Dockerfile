@@ -4,6 +4,7 @@ COPY pyproject.toml requirements.lock README.md ./
 COPY service service
 COPY migrations migrations
 COPY seed_data seed_data
+COPY examples/data examples/data
 RUN python -m venv /opt/kovats \
     && /opt/kovats/bin/pip install --no-cache-dir --constraint requirements.lock .
 

@@ -18,6 +18,7 @@ services:
       interval: 10s
       timeout: 5s
       start_period: 30s
+    stop_grace_period: 90s
     restart: unless-stopped
 
   postgres:

@@ -82,6 +82,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            image/svg+xml:
+              schema:
+                type: string
       tags:
       - quantitation
       operationId: quantitation_calibration
@@ -3077,6 +3080,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            image/svg+xml:
+              schema:
+                type: string
       tags:
       - chromatograms
       operationId: chromatograms_integrate
@@ -3354,6 +3360,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/PeakReportAnswer'
             text/csv:
+              schema:
+                type: string
+            image/svg+xml:
               schema:
                 type: string
       tags:
@@ -3959,6 +3968,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            image/svg+xml:
+              schema:
+                type: string
       tags:
       - column
       operationId: column_van_deemter
@@ -4081,6 +4093,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/SimulationAnswer'
             text/csv:
+              schema:
+                type: string
+            image/svg+xml:
               schema:
                 type: string
       tags:
@@ -6409,6 +6424,9 @@ paths:
             text/csv:
               schema:
                 type: string
+            image/svg+xml:
+              schema:
+                type: string
       tags:
       - method
       operationId: method_predict
@@ -6671,6 +6689,9 @@ paths:
               schema:
                 $ref: '#/components/schemas/OptimizedProgramAnswer'
             text/csv:
+              schema:
+                type: string
+            image/svg+xml:
               schema:
                 type: string
       tags:
@@ -8236,6 +8257,23 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Candidate'
+        start_time:
+          type:
+          - number
+          - 'null'
+          description: The limits and the baseline are null for a peak table.
+        end_time:
+          type:
+          - number
+          - 'null'
+        baseline_start:
+          type:
+          - number
+          - 'null'
+        baseline_end:
+          type:
+          - number
+          - 'null'
       required:
       - id
       - name
@@ -8248,6 +8286,10 @@ components:
       - status
       - identification
       - candidates
+      - start_time
+      - end_time
+      - baseline_start
+      - baseline_end
     AnalyteCurve:
       type: object
       properties:

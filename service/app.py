@@ -15,6 +15,7 @@ from service.api.routes import all_blueprints
 from service.catalog.store import CatalogStore
 from service.config import Settings
 from service.db.engine import Database
+from service.web import page
 
 
 class _Application(Flask):
@@ -48,5 +49,6 @@ def _app_with_routes() -> Flask:
     api = create_api(app)
     for blueprint in blueprints:
         api.register_blueprint(blueprint)
+    app.register_blueprint(page.blueprint)
     register_problem_handlers(app)
     return app

@@ -12,3 +12,4 @@ def _shipped_folder(name: str) -> Path:
 
 MIGRATIONS = _shipped_folder("migrations")
 SEED_DATA = _shipped_folder("seed_data")
+EXAMPLE_DATA = _shipped_folder("examples/data")

@@ -16,6 +16,8 @@ from service.science.integration.integrate import Overlap, integrate_trace
 from service.science.ladder import IndexMethod, LadderMember
 from service.science.results import Floats, ItemId, Notice, Result, TimeUnit
 
+_LIMITS = ("start_time", "end_time", "baseline_start", "baseline_end")
+
 
 @dataclass(frozen=True)
 class TablePeak:
@@ -43,6 +45,10 @@ class AnalysedPeak:
         Literal["ok", "ambiguous", "no_match"] | None, "Null without a phase or an index."
     ]
     candidates: list[Candidate]
+    start_time: Annotated[float | None, "The limits and the baseline are null for a peak table."] = None
+    end_time: float | None = None
+    baseline_start: float | None = None
+    baseline_end: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,13 +81,13 @@ def analyze_chromatogram(
     """
     exactly_one(peaks=peaks, times=times)
     warnings: list[Notice] = []
-    area_unit, flags = None, [list[str]() for _ in peaks or ()]
+    area_unit, integrated = None, []
     if times is None:
         unused("beside peaks", values=values)
     else:
         integration = integrate_trace(times, needed(values, "values", "with times"), time_unit, overlap)
         peaks = [TablePeak(peak.retention_time, peak.area, peak.height) for peak in integration.peaks]
-        area_unit, flags = integration.area_unit, [list(peak.flags) for peak in integration.peaks]
+        area_unit, integrated = integration.area_unit, integration.peaks
         warnings += integration.warnings
     peaks = peaks or []
     indexed = retention_indices(
@@ -122,11 +128,12 @@ def analyze_chromatogram(
                 area=peak.area,
                 height=peak.height,
                 area_percent=100 * (peak.area or 0) / total if total else None,
-                flags=flags[at],
+                flags=list(integrated[at].flags) if integrated else [],
                 index=indices[at],
                 status=indexed.status[at],
                 identification=identified[at].status if at in identified else None,
                 candidates=identified[at].candidates if at in identified else [],
+                **{name: getattr(integrated[at], name) for name in _LIMITS if integrated},
             )
             for at, peak in enumerate(peaks)
         ],

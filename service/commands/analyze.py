@@ -15,14 +15,14 @@ from service.api.conventions.access import catalog_store
 from service.api.conventions.calculation import Calculation
 from service.api.conventions.fields import DescribedField
 from service.api.conventions.problems import HttpError
-from service.api.conventions.tables import write_csv
-from service.api.conventions.writing import json_bytes
+from service.api.conventions.writing import CSV, SVG, json_bytes
 from service.api.routes.chromatograms import ANALYSIS
 from service.app import create_app
 from service.commands import opened_database
 from service.errors import InputError
 from service.lab.keys import Key
 from service.lab.received import Received
+from service.web.plots.figure import Calculated
 
 _FROM_FILES = ("ladder", "peaks", "times", "values")
 _METAVARS = {"integer": "INTEGER", "number": "NUMBER", "string": "TEXT"}
@@ -72,7 +72,7 @@ def _with_route_options(command: Callable[..., None]) -> Callable[..., None]:
     help="A trace or a table. Unless it numbers or names its members, give the anchor.",
 )
 @click.option(
-    "--format", "form", type=click.Choice(["table", "json", "csv"]), default="table", show_default=True
+    "--format", "form", type=click.Choice(["table", "json", "csv", "svg"]), default="table", show_default=True
 )
 @_with_route_options
 def analyze(sample: BinaryIO, ladder: Path, form: str, **options: str | None) -> None:
@@ -82,25 +82,26 @@ def analyze(sample: BinaryIO, ladder: Path, form: str, **options: str | None) ->
     Warnings go to standard error.
     """
     texts = {name: text for name, text in options.items() if text}
-    loaded, answer = _answer(Received(None, texts, {"sample": sample.read(), "ladder": ladder.read_bytes()}))
+    calculated = _calculated(Received(None, texts, {"sample": sample.read(), "ladder": ladder.read_bytes()}))
+    answer = calculated.answer
     for warning in answer["warnings"]:
         click.echo(f"Warning: {_printable(_in_option_names(warning.message))}", err=True)
     if form == "json":
         click.echo(json_bytes(answer))
-    elif form == "csv":
-        assert ANALYSIS.csv
-        click.echo(write_csv(ANALYSIS.csv.table(ANALYSIS.shapes, loaded | answer)).encode(), nl=False)
-    else:
+    elif form == "table":
         click.echo("\n".join(_table(answer)))
+    else:
+        output = ANALYSIS.other_forms[CSV if form == "csv" else SVG](calculated)
+        click.echo(output.encode() if isinstance(output, str) else output, nl=False)
 
 
-def _answer(received: Received) -> tuple[dict[str, Any], dict[str, Any]]:
+def _calculated(received: Received) -> Calculated:
     with opened_database():
         app = create_app()
         with app.test_request_context(headers={"Authorization": "local"}), closing(catalog_store().database):
             g.caller = Key("command line", "read")  # whoever can open the database can make a key
             try:
-                return ANALYSIS.answer(received)
+                return ANALYSIS.calculate(received)
             except (InputError, ValidationError, HttpError) as error:
                 problem = app.make_response(app.handle_user_exception(error)).get_json()
     raise click.ClickException("\n".join(_printable(_explained(**fault)) for fault in problem["errors"]))

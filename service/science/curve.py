@@ -96,8 +96,18 @@ class Curve:
         """s/slope sqrt(1/(w0 m) + leverage), where `sample_weight` is w0 m."""
         if (sd := self.fit.residual_sd) is None:
             return None
-        leverage = sum((a + (b + c * amount) * amount) ** 2 for a, b, c in self._error_terms)
-        return sd / self.slope_at(amount) * math.sqrt(1 / sample_weight + leverage)
+        return sd / self.slope_at(amount) * math.sqrt(1 / sample_weight + self._leverage(amount))
+
+    def band_half_width(self, amount: float, sample_weight: float = math.inf) -> float:
+        """Of the confidence band of the response; with a sample's weight, of the prediction band."""
+        return (
+            self.student_t
+            * (self.fit.residual_sd or 0)
+            * math.sqrt(1 / sample_weight + self._leverage(amount))
+        )
+
+    def _leverage(self, amount: float) -> float:
+        return sum((a + (b + c * amount) * amount) ** 2 for a, b, c in self._error_terms)
 
     def interval(self, amount: float, sample_weight: float, method: IntervalMethod) -> Interval | None:
         if (error := self.standard_error(amount, sample_weight)) is None:

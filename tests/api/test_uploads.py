@@ -218,3 +218,9 @@ def test_measured_ladders_get_their_authors_numbering_from_any_anchor(api, share
     )  # its C15 is a stray, a three-hundredth of the rest
     for anchor in expected[::3]:
         assert answer_of(api, LADDER, file=file.read_bytes(), anchor=json.dumps(anchor))["ladder"] == expected
+
+
+def test_a_form_part_without_a_name_is_refused(api):
+    body = b"--b\r\nContent-Disposition: form-data\r\n\r\n1\r\n--b--\r\n"
+    response = api.client.post("/v1/files/read", data=body, content_type="multipart/form-data; boundary=b")
+    assert "plain name" in problem(response)["detail"]

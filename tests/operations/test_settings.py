@@ -87,7 +87,7 @@ def test_a_request_that_finds_no_place_gets_503_and_probes_go_on(api_with, monke
     entered, release = threading.Semaphore(0), threading.Event()
     monkeypatch.setattr("service.api.operations.admission._LONGEST_WAIT_S", 0.01)
     api = api_with()
-    api.app.add_url_rule("/stuck", "stuck", lambda: (entered.release(), release.wait(60)) and "")
+    api.app.add_url_rule("/stuck", "stuck", lambda: str((entered.release(), release.wait(60))))
     with ThreadPoolExecutor(8) as pool:
         for _ in range(8):
             pool.submit(api.app.test_client().get, "/stuck")

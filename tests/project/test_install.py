@@ -64,4 +64,6 @@ def test_an_installed_package_migrates_seeds_and_serves(programs, source, tmp_pa
         assert server.call("/readyz")["status"] == "ok"
         assert server.call("/v1/catalog/compounds?q=141-78-6")["items"][0]["key"] == "ethyl-acetate"
         assert server.call("/v1/catalog/adsorbents")["items"]
+        for path in ("/", "/static/main.js", "/static/examples/synthetic_oil.csv"):
+            assert server.send(path).status == 200
     assert list(tmp_path.rglob("kovats.sqlite3"))

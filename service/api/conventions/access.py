@@ -11,8 +11,8 @@ from service.lab.keys import Key, find_key
 
 STORE_EXTENSION = "kovats.catalog"
 
-# The probes and the description of the API; none of them shows data.
-_OPEN_BLUEPRINTS = ("health", "api-docs", "swagger_ui")
+# The probes, the page and the description of the API; none of them shows data.
+_OPEN_BLUEPRINTS = ("health", "api-docs", "swagger_ui", "page")
 _NO_KEY = "This needs a key. Send 'Authorization: Bearer KEY'."
 
 

@@ -1,6 +1,7 @@
 """Serves one calculation: reads its request, calls its function, completes its answer, and records it if asked."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Annotated, Any
 
 import numpy as np
@@ -17,15 +18,16 @@ from service.api.conventions.reading import read_query
 from service.api.conventions.received import receive
 from service.api.conventions.shapes import fields_of, shape_of
 from service.api.conventions.stored_inputs import StoredInputs, takes_stored
-from service.api.conventions.tables import Layout
+from service.api.conventions.tables import Layout, write_csv
 from service.api.conventions.uploads import FilePart, read_submission
 from service.api.conventions.write import Retry
-from service.api.conventions.writing import CSV, JSON, accepted_type, answer_response, json_bytes
+from service.api.conventions.writing import CSV, JSON, SVG, accepted_type, answer_response, json_bytes
 from service.lab.keys import Lab
 from service.lab.received import Received
 from service.lab.records import add_record, new_record_id
 from service.lab.stored import StoredName
 from service.science.results import Result, TimeUnit
+from service.web.plots.figure import Calculated, Plot, svg_of
 
 _OUT_OF_RANGE = (
     "These numbers are too large, too small or too close together to compute with. Check their units."
@@ -46,11 +48,18 @@ class Calculation:
         schema: type[Schema],
         function: Callable[..., Result],
         csv: Layout | None,
+        plot: Plot | None,
         files: Sequence[FilePart],
     ) -> None:
         self.handler = Handler(function, catalog_on_demand=True)
-        self.schema, self.csv, self.files = schema(), csv, tuple(files)
-        self.media_types = [JSON, *([CSV] if csv else [])]
+        self.schema, self.files = schema(), tuple(files)
+        self.other_forms: dict[str, Callable[[Calculated], str | bytes]] = {}
+        if csv:
+            self.other_forms[CSV] = lambda done: write_csv(
+                csv.table(self.shapes, {**done.request, **done.answer})
+            )
+        if plot:
+            self.other_forms[SVG] = partial(_drawn, plot)
         own = fields_of(self.handler.returns)
         self.shapes = dict(sorted(own.items(), key=lambda field: field[0] in fields_of(Result)))
         self._repeats_time_unit = "time_unit" in self.schema.fields and "time_unit" not in own
@@ -75,23 +84,24 @@ class Calculation:
         }
 
     def respond(self) -> Response:
-        media_type = accepted_type(*self.media_types)
+        media_type = accepted_type(JSON, *self.other_forms)
         query = read_query(_RECORD_QUERY, only_its_own=True) if request.environ.get("QUERY_STRING") else {}
         if query.get("record"):
             writer()
             return self._recorded(media_type, query["reference"])
         if query.get("reference"):
             raise ValidationError({"reference": ["This names a record, so it needs record=true."]})
-        return self._response(media_type, *self.answer(receive(bool(self.files), _RECORD_QUERY)))
+        return self._response(media_type, self.calculate(receive(bool(self.files), _RECORD_QUERY)))
 
     def _recorded(self, media_type: str, reference: str | None) -> Response:
         received = receive(bool(self.files), _RECORD_QUERY)
         retry = Retry(received)
         if first := retry.answered():
             return first
-        loaded, answer = self.answer(received)
+        calculated = self.calculate(received)
+        answer = calculated.answer
         answer["record_id"] = new_record_id()
-        response = self._response(media_type, loaded, answer)
+        response = self._response(media_type, calculated)
 
         def record(lab: Lab) -> Response:
             revision = (
@@ -105,16 +115,12 @@ class Calculation:
 
         return retry.commit(record)
 
-    def _response(self, media_type: str, loaded: dict[str, Any], answer: dict[str, Any]) -> Response:
-        layout = self.csv
-        return answer_response(
-            media_type, answer, (lambda: layout.table(self.shapes, loaded | answer)) if layout else None
-        )
+    def _response(self, media_type: str, calculated: Calculated) -> Response:
+        forms = {name: partial(write, calculated) for name, write in self.other_forms.items()}
+        return answer_response(media_type, calculated.answer, forms)
 
-    def answer(
-        self, received: Received, pinned: Sequence[Mapping[str, Any]] = ()
-    ) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The request as it was loaded, and the answer. `pinned` has the stored versions of an earlier answer."""
+    def calculate(self, received: Received, pinned: Sequence[Mapping[str, Any]] = ()) -> Calculated:
+        """`pinned` has the stored versions of an earlier answer."""
         stored = StoredInputs(pinned)
         try:
             with np.errstate(over="raise", divide="raise", invalid="raise"):
@@ -135,4 +141,12 @@ class Calculation:
         if submission.files:
             answer["warnings"] = submission.warnings + result.warnings
         answer |= {"files": submission.used, "stored": stored.used, "record_id": None}
-        return loaded, {name: answer[name] for name in self.shapes}
+        return Calculated(loaded, {name: answer[name] for name in self.shapes}, submission.files)
+
+
+def _drawn(plot: Plot, calculated: Calculated) -> bytes:
+    try:
+        with np.errstate(over="raise", divide="ignore", invalid="ignore"):
+            return svg_of(plot, calculated)
+    except (ArithmeticError, np.linalg.LinAlgError) as error:
+        raise HttpError(422, "out_of_range", _OUT_OF_RANGE) from error

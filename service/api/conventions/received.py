@@ -45,8 +45,8 @@ def _form(other_parameters: Container[str]) -> Received:
         files = [(MAIN_PART, data)]
     seen = set()
     for name, _ in (*pairs, *files):
-        if name in seen or "\0" in name:
-            raise ValidationError({name: ["Give each field once, under a plain name."]})
+        if not name or name in seen or "\0" in name:
+            raise ValidationError({name or "": ["Give each field once, under a plain name."]})
         seen.add(name)
     if any(name == MAIN_PART for name, _ in pairs):
         raise ValidationError(

@@ -24,7 +24,7 @@ from service.api.conventions.handler import Handler
 from service.api.conventions.problems import refusal
 from service.api.conventions.reading import read_query
 from service.api.conventions.shapes import Shape, fields_of, shape_of
-from service.api.conventions.tables import Layout, Rows
+from service.api.conventions.tables import Layout, Rows, write_csv
 from service.api.conventions.uploads import FilePart, request_description
 from service.api.conventions.write import IDEMPOTENCY_HEADER, Write
 from service.api.conventions.writing import (
@@ -38,6 +38,7 @@ from service.api.conventions.writing import (
 from service.catalog.paging import Page, PageRequest
 from service.errors import InputError
 from service.science.results import Notice, Result
+from service.web.plots.figure import Plot
 
 CALCULATIONS: dict[str, Calculation] = {}  # by path
 
@@ -70,10 +71,13 @@ class Topic(Blueprint):  # type: ignore[misc]
         *,
         example: Mapping[str, Any] | str,
         csv: Layout | None = None,
+        plot: Plot | None = None,
         files: Sequence[FilePart] = (),
     ) -> None:
         """POST /v1/<topic>/<name>."""
-        calculation = CALCULATIONS[f"{self.url_prefix}/{name}"] = Calculation(schema, function, csv, files)
+        calculation = CALCULATIONS[f"{self.url_prefix}/{name}"] = Calculation(
+            schema, function, csv, plot, files
+        )
         answer_schema = openapi.named_schema(
             f"{calculation.handler.returns.__name__}Answer", calculation.shapes
         )
@@ -83,7 +87,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             name,
             calculation.respond,
             function.__doc__,
-            openapi.answer_content(answer_schema, *calculation.media_types[1:]),
+            openapi.answer_content(answer_schema, *calculation.other_forms),
             requestBody=body,
             parameters=[{"in": "query", "schema": RecordQuery}, IDEMPOTENCY_HEADER],
         )
@@ -110,7 +114,9 @@ class Topic(Blueprint):  # type: ignore[misc]
             arguments = read_query(loader)
             arguments["page"] = PageRequest(arguments.pop("limit"), arguments.pop("cursor"))
             page, answer = handler(arguments)
-            response = answer_response(media_type, answer, lambda: Rows("items").table(shapes, answer))
+            response = answer_response(
+                media_type, answer, {CSV: lambda: write_csv(Rows("items").table(shapes, answer))}
+            )
             if page.next:
                 query = urlencode(request.args.to_dict(flat=False) | {"cursor": [page.next]}, doseq=True)
                 response.headers["Link"] = f'<{request.script_root}{request.path}?{query}>; rel="next"'
@@ -140,7 +146,7 @@ class Topic(Blueprint):  # type: ignore[misc]
                 result, answer = handler(arguments)
             except InputError as error:
                 raise refusal(error, names_a_resource=True) from None
-            response = answer_response(media_type, answer, None)
+            response = answer_response(media_type, answer, {})
             response.set_etag(entity_tag(result))
             return _conditional(response)
 

@@ -9,12 +9,12 @@ import orjson
 from flask import Response, request
 
 from service.api.conventions.problems import HttpError
-from service.api.conventions.tables import Table, write_csv
 
-JSON, CSV = "application/json", "text/csv"
+JSON, CSV, SVG = "application/json", "text/csv", "image/svg+xml"
 
-# What a CSV body has no place for.
-_CSV_HEADERS = {
+_SVG_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+# What a table or a plot has no place for.
+_FIELD_HEADERS = {
     "time_unit": "Kovats-Time-Unit",
     "catalog_revision": "Kovats-Catalog-Revision",
     "record_id": "Kovats-Record-Id",
@@ -53,17 +53,20 @@ def entity_tag(result: object) -> str:
 
 
 def answer_response(
-    media_type: str, answer: Mapping[str, Any], table: Callable[[], Table] | None
+    media_type: str, answer: Mapping[str, Any], other_forms: Mapping[str, Callable[[], str | bytes]]
 ) -> Response:
-    if media_type == CSV and table:
-        response = Response(write_csv(table()), mimetype=CSV)
+    """`other_forms` makes the body for each media type on offer beside JSON."""
+    if media_type == JSON:
+        response = json_response(answer)
+    else:
+        response = Response(other_forms[media_type](), mimetype=media_type)
         response.headers.update(
-            {header: answer[name] for name, header in _CSV_HEADERS.items() if answer.get(name)}
+            {header: answer[name] for name, header in _FIELD_HEADERS.items() if answer.get(name)}
         )
         if codes := dict.fromkeys(warning.code for warning in answer["warnings"]):
             response.headers["Kovats-Warnings"] = ", ".join(codes)
-    else:
-        response = json_response(answer)
-    if table:
+        if media_type == SVG:
+            response.headers["Content-Security-Policy"] = _SVG_POLICY
+    if other_forms:
         response.headers.add("Vary", "Accept")
     return response

@@ -18,6 +18,7 @@ from service.api.conventions.topic import Topic
 from service.science.calibration import Sample, Standards, calibrate
 from service.science.curve import CurveModel, IntervalMethod, Weighting
 from service.science.detection_limits import LimitMethod, LimitOptions, find_detection_limits
+from service.web.plots.calibration import plot_calibration
 
 blueprint = Topic(
     "quantitation", "Composition, calibration, limits, suitability, rounding and whole sequences."
@@ -110,4 +111,5 @@ blueprint.calculation(
         "samples": [{"id": "s1", "responses": [55]}],
     },
     csv=Rows("samples"),
+    plot=plot_calibration,
 )

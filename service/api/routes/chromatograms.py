@@ -24,6 +24,7 @@ from service.api.conventions.topic import CALCULATIONS, Topic
 from service.api.routes.retention import LadderRequest
 from service.catalog.vocabulary import Scale
 from service.science.integration.integrate import ManualPeak, Overlap, TimeWindow, integrate_trace
+from service.web.plots.traces import plot_analysis, plot_integration
 
 blueprint = Topic("chromatograms", "Integration, and the whole way from files to identified peaks.")
 
@@ -77,6 +78,7 @@ blueprint.calculation(
     integrate_trace,
     example={"times": _EXAMPLE_TIMES, "values": _EXAMPLE_VALUES, "overlap": "drop"},
     csv=Rows("peaks"),
+    plot=plot_integration,
     files=[file_parts.TRACE],
 )
 
@@ -116,6 +118,7 @@ blueprint.calculation(
         "peaks": [{"retention_time": 6.05, "area": 310}, {"retention_time": 8.87, "area": 2240}],
     },
     csv=Rows("peaks", "candidates"),
+    plot=plot_analysis,
     files=[file_parts.TRACE_OR_TABLE, file_parts.LADDER],
 )
 ANALYSIS = CALCULATIONS[f"{blueprint.url_prefix}/analyze"]

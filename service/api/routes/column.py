@@ -21,6 +21,8 @@ from service.science.plate_terms import estimate_plate_terms
 from service.science.simulation import MAX_POINTS, PlannedPeak, simulate_chromatogram
 from service.science.target_resolution import resolution_needs
 from service.science.van_deemter import FlowRun, PlateModel, fit_van_deemter
+from service.web.plots.computed_traces import plot_simulation
+from service.web.plots.van_deemter import plot_van_deemter
 
 blueprint = Topic("column", "Plates, resolution and the van Deemter curve.")
 
@@ -122,6 +124,7 @@ blueprint.calculation(
         "at_velocity_cm_s": 8,
     },
     csv=Rows("points"),
+    plot=plot_van_deemter,
 )
 
 
@@ -182,4 +185,5 @@ blueprint.calculation(
         "peaks": [{"retention_factor": 4}, {"retention_time": 5.5}],
     },
     csv=Columns(time="times", value="values"),
+    plot=plot_simulation,
 )

@@ -34,6 +34,7 @@ from service.science.method.solute_fitting import (
 )
 from service.science.method.solutes import Solute
 from service.science.method.translation import NewSetup, TranslationMode, translate_method
+from service.web.plots.computed_traces import plot_prediction
 
 blueprint = Topic("method", "Capillary flow, method translation, and predicted chromatograms.")
 
@@ -150,6 +151,7 @@ blueprint.calculation(
         "solutes": _SOLUTES,
     },
     csv=Rows("peaks"),
+    plot=plot_prediction,
 )
 
 
@@ -240,4 +242,5 @@ blueprint.calculation(
         },
     },
     csv=Rows("peaks"),
+    plot=plot_prediction,
 )

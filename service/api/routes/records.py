@@ -66,9 +66,8 @@ def replay_record(lab: Lab, key: str) -> Replay:
     """Run a record's request again, on the same stored versions and today's catalog. Nothing is stored."""
     record = get_record(lab, key)
     try:
-        _, answer = CALCULATIONS[record.route].answer(
-            recorded_request(lab, key), record.answer.get("stored", ())
-        )
+        calculation = CALCULATIONS[record.route]
+        answer = calculation.calculate(recorded_request(lab, key), record.answer.get("stored", ())).answer
     except (InputError, ValidationError) as error:
         return Replay(False, [""], str(error), __version__, None)
     today = orjson.loads(json_bytes(answer))

@@ -1,0 +1,1 @@
+"""What people look at: the page at / and the plots."""
