@@ -961,7 +961,7 @@ paths:
         required: false
         example: etyl acetate
       - in: query
-        name: class
+        name: chemical_class
         description: A chemical class, such as 'ester'.
         schema:
           type: string
@@ -1276,7 +1276,7 @@ paths:
         required: false
         example: 600
       - in: query
-        name: class
+        name: chemical_class
         description: A chemical class, such as 'ester'.
         schema:
           type: string
@@ -7988,48 +7988,6 @@ tags:
 openapi: 3.1.0
 components:
   schemas:
-    Error:
-      type: object
-      properties:
-        code:
-          type: integer
-          description: Error code
-        status:
-          type: string
-          description: Error name
-        message:
-          type: string
-          description: Error message
-        errors:
-          type: object
-          description: Errors
-          additionalProperties: {}
-      additionalProperties: false
-    PaginationMetadata:
-      type: object
-      properties:
-        total:
-          type: integer
-          description: Total number of items.
-        total_pages:
-          type: integer
-          description: Total number of pages.
-        first_page:
-          type: integer
-          description: First available page number.
-        last_page:
-          type: integer
-          description: Last available page number.
-        page:
-          type: integer
-          description: Current page number.
-        previous_page:
-          type: integer
-          description: Previous page number.
-        next_page:
-          type: integer
-          description: Next page number.
-      additionalProperties: false
     Adsorbent:
       type: object
       properties:
@@ -8197,7 +8155,52 @@ components:
       required:
       - name
       - retention_times
-    AnalysedPeak:
+    AnalyteCurve:
+      type: object
+      properties:
+        analyte:
+          type: string
+        internal_standard:
+          type:
+          - string
+          - 'null'
+        weighting:
+          type: string
+          enum:
+          - none
+          - 1/x
+          - 1/x2
+          - 1/y
+          - 1/y2
+        injections:
+          type: array
+          items:
+            type:
+            - string
+            - integer
+          description: The standard behind each level.
+        curve:
+          anyOf:
+          - $ref: '#/components/schemas/CurveQuality'
+          - type: 'null'
+          description: Null if it cannot be fitted; the warnings say why.
+        detection_limits:
+          anyOf:
+          - $ref: '#/components/schemas/DetectionLimits'
+          - type: 'null'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - analyte
+      - internal_standard
+      - weighting
+      - injections
+      - curve
+      - detection_limits
+      - warnings
+    AnalyzedPeak:
       type: object
       properties:
         id:
@@ -8290,51 +8293,6 @@ components:
       - end_time
       - baseline_start
       - baseline_end
-    AnalyteCurve:
-      type: object
-      properties:
-        analyte:
-          type: string
-        internal_standard:
-          type:
-          - string
-          - 'null'
-        weighting:
-          type: string
-          enum:
-          - none
-          - 1/x
-          - 1/x2
-          - 1/y
-          - 1/y2
-        injections:
-          type: array
-          items:
-            type:
-            - string
-            - integer
-          description: The standard behind each level.
-        curve:
-          anyOf:
-          - $ref: '#/components/schemas/CurveQuality'
-          - type: 'null'
-          description: Null if it cannot be fitted; the warnings say why.
-        detection_limits:
-          anyOf:
-          - $ref: '#/components/schemas/DetectionLimits'
-          - type: 'null'
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Notice'
-      required:
-      - analyte
-      - internal_standard
-      - weighting
-      - injections
-      - curve
-      - detection_limits
-      - warnings
     BridgeCurrent:
       type: object
       properties:
@@ -8352,7 +8310,7 @@ components:
           - 'null'
         detector_temperature_c:
           type: number
-        carrier_gas:
+        gas:
           type: string
         working_current_ma:
           type: number
@@ -8365,7 +8323,7 @@ components:
       - source
       - note
       - detector_temperature_c
-      - carrier_gas
+      - gas
       - working_current_ma
       - max_current_ma
       - instrument
@@ -8850,7 +8808,7 @@ components:
           type:
           - string
           - 'null'
-        compound_class:
+        chemical_class:
           type: string
         reagent:
           type: string
@@ -8860,7 +8818,7 @@ components:
       - quality
       - source
       - note
-      - compound_class
+      - chemical_class
       - reagent
       - positive_result
     ClassReactionPage:
@@ -9252,15 +9210,15 @@ components:
     CriticalPair:
       type: object
       properties:
-        earlier:
+        earlier_compound:
           type: string
-        later:
+        later_compound:
           type: string
         index_difference:
           type: number
       required:
-      - earlier
-      - later
+      - earlier_compound
+      - later_compound
       - index_difference
     CurveLevel:
       type: object
@@ -12562,7 +12520,7 @@ components:
         peaks:
           type: array
           items:
-            $ref: '#/components/schemas/AnalysedPeak'
+            $ref: '#/components/schemas/AnalyzedPeak'
         ladder:
           type: array
           items:
@@ -14314,7 +14272,7 @@ components:
         factor:
           type: number
           description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
-        carrier_gas:
+        gas:
           type:
           - string
           - 'null'
@@ -14340,7 +14298,7 @@ components:
       - compound
       - detector
       - factor
-      - carrier_gas
+      - gas
       - quality
       - source
       - name_as_printed
@@ -14362,7 +14320,7 @@ components:
         factor:
           type: number
           description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
-        carrier_gas:
+        gas:
           type:
           - string
           - 'null'
@@ -14393,7 +14351,7 @@ components:
       - compound
       - detector
       - factor
-      - carrier_gas
+      - gas
       - quality
       - source
       - name_as_printed
@@ -18149,7 +18107,7 @@ components:
           description: Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.
           type: number
           exclusiveMinimum: 0
-        carrier_gas:
+        gas:
           default: null
           type:
           - string

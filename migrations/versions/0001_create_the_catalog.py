@@ -162,7 +162,7 @@ def upgrade() -> None:
         sa.Column("library_id", sa.Integer(), nullable=False),
         sa.Column("compound_id", sa.Integer(), nullable=False),
         sa.Column("detector", sa.Text(), nullable=False),
-        sa.Column("carrier_gas", sa.Text(), nullable=True),
+        sa.Column("gas", sa.Text(), nullable=True),
         sa.Column("factor", sa.Double(), nullable=False),
         sa.Column("name_as_printed", sa.Text(), nullable=True),
         sa.Column("quality", sa.Text(), nullable=False),

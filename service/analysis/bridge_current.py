@@ -23,7 +23,7 @@ class TcdCurrent(Result):
 
 def tcd_bridge_current(gas: BridgeGas, temperature_c: float) -> TcdCurrent:
     """The working and the largest TCD bridge current for a carrier gas and a detector temperature."""
-    rows = [row for row in table(BridgeCurrent) if row.carrier_gas == gas]
+    rows = [row for row in table(BridgeCurrent) if row.gas == gas]
     colder = [row for row in rows if row.detector_temperature_c <= temperature_c][-1:]
     hotter = [row for row in rows if row.detector_temperature_c >= temperature_c][:1]
     temperatures = [row.detector_temperature_c for row in rows]

@@ -29,7 +29,7 @@ class TablePeak:
 
 
 @dataclass(frozen=True)
-class AnalysedPeak:
+class AnalyzedPeak:
     id: ItemId
     name: Annotated[str | None, "As the peak table had it."]
     retention_time: float
@@ -55,7 +55,7 @@ class AnalysedPeak:
 class PeakReport(Result):
     method: IndexMethod
     area_unit: Annotated[str | None, "When the trace was integrated; a table's areas stay as they were."]
-    peaks: list[AnalysedPeak]
+    peaks: list[AnalyzedPeak]
     ladder: list[LadderMember]
 
 
@@ -121,7 +121,7 @@ def analyze_chromatogram(
         method=method,
         area_unit=area_unit,
         peaks=[
-            AnalysedPeak(
+            AnalyzedPeak(
                 id=peak.id,
                 name=peak.name,
                 retention_time=peak.retention_time,

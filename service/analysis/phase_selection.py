@@ -23,8 +23,8 @@ class ElutingCompound(ReferenceIndex):
 
 @dataclass(frozen=True)
 class CriticalPair:
-    earlier: str
-    later: str
+    earlier_compound: str
+    later_compound: str
     index_difference: float
 
 

@@ -15,7 +15,7 @@ def checked_class(catalog: Catalog, name: str) -> str:
         if spelling in classes:
             return classes[spelling]
     detail = f"No compound has the class {name!r}. The classes are: {', '.join(sorted(classes))}."
-    raise InputError("unknown_class", detail, "class")
+    raise InputError("unknown_class", detail, "chemical_class")
 
 
 def _load(catalog: Catalog) -> dict[str, str]:

@@ -33,7 +33,7 @@ class PhaseChooser:
             return own
         if not own:
             message = f"The column {column!r} is not in the catalog; its entries were put on {callers.name}."
-            self.warnings.append(Notice("column_not_recognised", message))
+            self.warnings.append(Notice("unknown_column", message))
         elif own.key != callers.key and (own.family is None or own.family != callers.family):
             message = f"Entries that name {column!r} stay on {own.name}, which is unlike {callers.name}."
             self.warnings.append(Notice("phase_differs", message))

@@ -26,7 +26,7 @@ class ResponseFactor:
     compound: CompoundReference
     detector: Detector
     factor: Annotated[float, "Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID."]
-    carrier_gas: str | None
+    gas: str | None
     quality: Quality
     source: str
     name_as_printed: str | None
@@ -107,7 +107,7 @@ def _builder(catalog: Catalog) -> Callable[[Any], ResponseFactor]:
         compound=CompoundReference(row.key, row.name, row.cas),
         detector=row.detector,
         factor=row.factor,
-        carrier_gas=row.carrier_gas,
+        gas=row.gas,
         quality=row.quality,
         source=sources[row.source_id].key,
         name_as_printed=row.name_as_printed,

@@ -35,7 +35,7 @@ class OwnFactor:
     compound: str
     detector: Detector
     factor: float
-    carrier_gas: str | None = None
+    gas: str | None = None
     citation: str | None = None
     note: str | None = None
 

@@ -58,7 +58,7 @@ class BridgeCurrent(TableRow):
     """TCD bridge currents of one instrument series."""
 
     detector_temperature_c: float
-    carrier_gas: str
+    gas: str
     working_current_ma: float
     max_current_ma: float
     instrument: str
@@ -68,7 +68,7 @@ class BridgeCurrent(TableRow):
 class ClassReaction(TableRow):
     """Reagents that show a chemical class at the column outlet."""
 
-    compound_class: str
+    chemical_class: str
     reagent: str
     positive_result: str
 
@@ -168,6 +168,8 @@ TABLE_FILES: dict[type[TableRow], str] = {
     FiehnIndex: "fiehn_fame_index",
 }
 
+_OTHER_HEADINGS = {"gas": "carrier_gas", "chemical_class": "compound_class"}
+
 RowT = TypeVar("RowT", bound=TableRow)
 
 
@@ -179,7 +181,12 @@ def table(row_type: type[RowT]) -> tuple[RowT, ...]:
 def _read(row_type: Any) -> tuple[Any, ...]:
     hints = get_type_hints(row_type)
     return tuple(
-        row_type(**{name: _typed(row.get(name), hint) for name, hint in hints.items()})
+        row_type(
+            **{
+                name: _typed(row.get(name, row.get(_OTHER_HEADINGS.get(name, ""))), hint)
+                for name, hint in hints.items()
+            }
+        )
         for row in read_seed_file(SEED_DATA, TABLE_FILES[row_type])
     )
 

@@ -10,7 +10,7 @@ import click
 from flask import g
 from marshmallow import ValidationError, missing
 
-from service.analysis.peak_report import AnalysedPeak
+from service.analysis.peak_report import AnalyzedPeak
 from service.api.conventions.access import catalog_store
 from service.api.conventions.calculation import Calculation
 from service.api.conventions.fields import DescribedField
@@ -134,19 +134,19 @@ def _number(value: float | None, form: str) -> str:
     return "-" if value is None else format(value, form)
 
 
-def _candidates(peak: AnalysedPeak) -> str:
+def _candidates(peak: AnalyzedPeak) -> str:
     leaders = [each for each in peak.candidates if each.tied_with_best] or peak.candidates[:1]
     return " or ".join(f"{each.compound.name} ({each.score:.2f})" for each in leaders)
 
 
-def _notes(peak: AnalysedPeak) -> str:
+def _notes(peak: AnalyzedPeak) -> str:
     return ", ".join(
         each for each in (peak.status, peak.identification, *peak.flags) if each and each != "ok"
     )
 
 
 def _table(answer: Mapping[str, Any]) -> Iterator[str]:
-    peaks: Sequence[AnalysedPeak] = answer["peaks"]
+    peaks: Sequence[AnalyzedPeak] = answer["peaks"]
     unit = answer["area_unit"] or next((f.area_unit for f in answer["files"] if f.part == "sample"), None)
     numbers = {
         f"Time ({answer['time_unit']})": [f"{peak.retention_time:.3f}" for peak in peaks],

@@ -196,7 +196,7 @@ response_factors = Table(
     _library(),
     _refers_to("compounds", "compound_id"),
     Column("detector", Text, nullable=False),
-    Column("carrier_gas", Text),
+    Column("gas", Text),
     Column("factor", Double, nullable=False),
     Column("name_as_printed", Text),
     Column("quality", Text, nullable=False),

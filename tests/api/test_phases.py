@@ -100,8 +100,8 @@ def test_the_best_phase_and_its_critical_pair(catalog_api):
     assert column(answer["phases"], "key") == ["carbowax-20m", "se-30"]
     gap = printed["2-butanol", "carbowax-20m"] - printed["ethyl-acetate", "carbowax-20m"]
     assert answer["phases"][0]["critical_pair"] == {
-        "earlier": "ethyl-acetate",
-        "later": "2-butanol",
+        "earlier_compound": "ethyl-acetate",
+        "later_compound": "2-butanol",
         "index_difference": gap,
     }
 

@@ -38,6 +38,9 @@ def test_the_seed_files_keep_every_cell_of_the_curated_tables(shared_data):
         for original, row in zip(curated, shipped, strict=False):
             if original.get("key", "").endswith("sabinene-hydrate"):
                 original["chemical_class"] = "alcohol"
+            if original.get("key") == "appendix-4":  # shown alone, "The same textbook" would name nothing
+                textbook = curated[0]["citation"].partition(",")[0]
+                original["citation"] = original["citation"].replace("The same textbook", textbook)
             assert list(row.values())[: len(original)] == list(original.values())
 
 
@@ -84,10 +87,10 @@ def test_filters_by_window_and_class(catalog_api):
         for row in seed_rows("retention_indices")
         if (row["phase"], row["quality"]) == ("se-30", "ok") and 595 <= float(row["index"]) <= 700
     }
-    items = catalog_api.items(INDICES, **{"phase": "SE-30", "min": 595, "max": 700, "class": "ester"})
+    items = catalog_api.items(INDICES, phase="SE-30", min=595, max=700, chemical_class="ester")
     assert {item["compound"]["key"] for item in items} == expected & esters != set()
     assert problem(catalog_api.client.get(f"{INDICES}?min=700&max=600"))["pointer"] == "/max"
-    assert problem(catalog_api.client.get(f"{INDICES}?class=estr"))["code"] == "unknown_class"
+    assert problem(catalog_api.client.get(f"{INDICES}?chemical_class=estr"))["code"] == "unknown_class"
 
 
 def test_a_trade_name_gives_its_family_and_says_so(catalog_api):

@@ -116,7 +116,7 @@ def test_phases(writer):
     assert (alone["phases"], column(alone["skipped"], "line")) == (["cp-sil-8-cb", "db-1"], [4, 5])
     given = load(writer, "b", text)
     assert column(writer.items(INDICES, libraries="b"), "phase") == ["db-5", "db-1", "db-5", "db-5"]
-    assert warning_codes(given) == ["phase_differs", "column_not_recognised"]
+    assert warning_codes(given) == ["phase_differs", "unknown_column"]
     assert problem(send(writer, "Name,RI\nA,900\n", name="c", phase=None))["pointer"].endswith("phase")
 
 

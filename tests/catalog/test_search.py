@@ -34,7 +34,7 @@ def test_search_puts_the_meant_compound_first(catalog_api, text, key, match):
 def test_a_formula_finds_all_its_isomers(catalog_api):
     expected = {row["key"] for row in seed_rows("compounds") if row["formula"] == "C4H8O2"}
     assert {item["key"] for item in catalog_api.items(COMPOUNDS, q="C4H8O2")} == expected
-    acids = catalog_api.items(COMPOUNDS, **{"q": "C4H8O2", "class": "Carboxylic acids"})
+    acids = catalog_api.items(COMPOUNDS, q="C4H8O2", chemical_class="Carboxylic acids")
     assert {item["chemical_class"] for item in acids} == {"carboxylic acid"}
 
 

@@ -114,7 +114,7 @@ def test_without_a_key_private_data_changes_no_answer_and_no_header(own_api):
                 "q=zqsecrt",
                 "compound=Ethyl+acetate+zqsecrt",
                 "phase=SE-30+zqsecrt",
-                "class=x",
+                "chemical_class=x",
                 "libraries=lab",
             ]
             responses += [own_api.client.get(f"{path}?{query}") for query in queries]

@@ -166,7 +166,7 @@ def test_the_chromatogram_zooms_by_keyboard_and_by_mouse(page):
 def test_dropped_files_need_an_anchor_and_the_api_says_so(page):
     page.get_by_role("link", name="Identify peaks").click()
     for zone, name in enumerate(("lemon_oil.csv", "alkanes.csv")):
-        make = "([name, text]) => { const each = new DataTransfer(); each.items.add(new File([text], name)); return each; }"
+        make = "([name, text]) => { const t = new DataTransfer(); t.items.add(new File([text], name)); return t; }"
         dropped = page.evaluate_handle(make, [name, (EXAMPLES / name).read_text()])
         page.locator(".drop").nth(zone).dispatch_event("drop", {"dataTransfer": dropped})
     page.get_by_label("Index formula").select_option("linear")

@@ -10,12 +10,13 @@ from marshmallow import Schema, ValidationError, missing
 
 from service.analysis.from_files import FileUsed
 from service.api.conventions.access import catalog_store, writer
-from service.api.conventions.fields import Flag, StrictSchema, Text
+from service.api.conventions.fields import Flag, Text
 from service.api.conventions.finiteness import finiteness_check
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import HttpError
 from service.api.conventions.reading import read_query
 from service.api.conventions.received import receive
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.shapes import fields_of, shape_of
 from service.api.conventions.stored_inputs import StoredInputs, takes_stored
 from service.api.conventions.tables import Layout, write_csv

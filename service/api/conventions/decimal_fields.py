@@ -6,7 +6,8 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
-from service.api.conventions.fields import DescribedField, Number, StrictSchema
+from service.api.conventions.fields import DescribedField, Number
+from service.api.conventions.schemas import StrictSchema
 from service.science.acceptance import Limit
 
 _DECIMAL = r"[+-]?([0-9]{1,40}(\.[0-9]{1,40})?|\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?"

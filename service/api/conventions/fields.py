@@ -1,24 +1,18 @@
 """Request fields that take exactly the JSON type they name: "2", true and null are not numbers."""
 
-import difflib
 import math
-from collections.abc import Iterable, Mapping
-from functools import cached_property
-from typing import Any, ClassVar, get_args
+from typing import Any, get_args
 
 import numpy as np
-from marshmallow import RAISE, Schema, ValidationError, fields, post_load, validate
+from marshmallow import Schema, ValidationError, fields, validate
 
 from service.limits import DEFAULT_LIMITS, limits
-from service.science.constants import ZERO_CELSIUS_K
-from service.science.results import Floats, TimeUnit
+from service.science.results import Floats
 
 MAX_TEXT_LENGTH = 500
 # Far beyond any measurement, and small enough that a cube does not overflow.
 MAX_MAGNITUDE = 1e100
-_HOTTEST_C = 1000
 MOST_FAULTS = 20  # checking stops there
-_MOST_FIELDS = 1000
 _FEW_NUMBERS = 20
 
 _MESSAGES = {"required": "This field is required.", "null": "Must not be null."}
@@ -30,12 +24,6 @@ def _kind_of(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return {type(None): "null", list: "a list", dict: "an object"}.get(type(value), f"the number {value}")
-
-
-def nearest_names(name: str, valid: Iterable[str]) -> list[str]:
-    valid = list(valid)
-    longer = [each for each in valid if each.startswith(f"{name}_")]
-    return longer[:2] or difflib.get_close_matches(name[:100].lower(), valid, n=1, cutoff=0.5)
 
 
 def _options(description: str | None, options: dict[str, Any]) -> dict[str, Any]:
@@ -318,93 +306,3 @@ class ListOf(fields.List[Any]):
     def from_query(self, text: str) -> list[Any]:
         assert isinstance(self.inner, DescribedField)
         return list(map(self.inner.from_query, _split(text, self.most or limits().list_items)))
-
-
-class StrictSchema(Schema):
-    """Refuses unknown fields, naming the nearest valid one. With `builds`, loads as that dataclass."""
-
-    builds: ClassVar[type | None] = None
-    error_messages = {"type": "Must be a JSON object.", "unknown": "Unknown field."}  # noqa: RUF012
-
-    class Meta:
-        unknown = RAISE
-
-    def load(self, data: Any, **options: Any) -> Any:
-        """Valid input is loaded field by given field, several times faster; marshmallow explains what is not."""
-        if type(data) is dict and len(data) > _MOST_FIELDS:
-            raise ValidationError(f"Has {len(data):,} fields, which no request has.")
-        if type(data) is dict and self._shortcut:
-            by_key, defaults, required = self._shortcut
-            if by_key.keys() >= data.keys() >= required:
-                loaded = dict(defaults)
-                try:
-                    for key, value in data.items():
-                        name, field = by_key[key]
-                        loaded[name] = (
-                            field.deserialize(None) if value is None else field._deserialize(value, key, data)
-                        )
-                except ValidationError:
-                    pass
-                else:
-                    return self._build(loaded)
-        return super().load(data, **options)
-
-    @cached_property
-    def _shortcut(self) -> tuple[dict[str, tuple[str, fields.Field[Any]]], dict[str, Any], set[str]] | None:
-        """None for a schema with checks of its own."""
-        if self._hooks["validates_schema"]:
-            return None
-        by_key = {field.data_key or name: (name, field) for name, field in self.load_fields.items()}
-        defaults = {name: field.load_default for name, field in by_key.values()}
-        return by_key, defaults, {key for key, (_, field) in by_key.items() if field.required}
-
-    @post_load
-    def _build(self, data: dict[str, Any], **kwargs: Any) -> Any:
-        return self.builds(**data) if self.builds else data
-
-    def handle_error(self, error: ValidationError, data: Any, *, many: bool, **kwargs: Any) -> None:
-        if not isinstance(data, Mapping) or not isinstance(error.messages, dict):
-            return
-        valid = [field.data_key or name for name, field in self.load_fields.items()]
-        for name in [name for name in data if name not in valid][:MOST_FAULTS]:
-            near = " or ".join(map(repr, nearest_names(name, valid)))
-            hint = f"Did you mean {near}?" if near else f"The valid names are: {', '.join(valid) or 'none'}."
-            error.messages[name] = [f"Unknown name {name[:100]!r}. {hint}"]
-
-
-def positive(description: str | None = None, **options: Any) -> Number:
-    return Number(description, above=0, **options)
-
-
-def celsius(description: str | None = None, **options: Any) -> Number:
-    return Number(description, above=-ZERO_CELSIUS_K, at_most=_HOTTEST_C, **options)
-
-
-def celsius_array(description: str | None = None, **options: Any) -> Numbers:
-    return Numbers(description, above=-ZERO_CELSIUS_K, at_most=_HOTTEST_C, **options)
-
-
-def confidence() -> Number:
-    return Number(
-        "The level of intervals and tests, as a fraction.", at_least=0.5, at_most=0.999999, default=0.95
-    )
-
-
-def libraries() -> ListOf:
-    return ListOf(
-        Text(),
-        "Use only these libraries' values; by default all that the caller may see.",
-        most=100,
-        default=None,
-    )
-
-
-def schema_of(
-    name: str, members: Mapping[str, fields.Field[Any]], builds: type | None = None
-) -> type[Schema]:
-    """A schema whose field names come from data."""
-    return type(name, (StrictSchema,), {**members, "builds": builds})
-
-
-class TimedSchema(StrictSchema):
-    time_unit = Choice(TimeUnit, "The unit of every time in the request and the answer.", default="min")

@@ -56,6 +56,12 @@ class _Api(Api):  # type: ignore[misc]
     def _register_error_handlers(self) -> None:
         """Errors are problem documents, not flask-smorest's own."""
 
+    def _register_responses(self) -> None:
+        """Nor are their schemas."""
+
+    def _register_pagination_header(self) -> None:
+        """Lists are paged by cursor."""
+
 
 def _own_keywords(_converter: Any, field: fields.Field[Any], ret: dict[str, Any]) -> dict[str, Any]:
     if not isinstance(field, DescribedField):

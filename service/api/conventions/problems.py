@@ -14,7 +14,8 @@ from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from service.api.conventions.fields import MOST_FAULTS, nearest_names
+from service.api.conventions.fields import MOST_FAULTS
+from service.api.conventions.schemas import nearest_names
 from service.db.engine import DatabaseDown
 from service.errors import InputError
 

@@ -6,7 +6,8 @@ its return type describes the answer.
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from types import NoneType
 from typing import Annotated, Any, get_args
@@ -19,10 +20,11 @@ from werkzeug.utils import secure_filename
 
 from service.api.conventions import openapi
 from service.api.conventions.calculation import Calculation, RecordQuery
-from service.api.conventions.fields import Integer, StrictSchema, Text
+from service.api.conventions.fields import Integer, Text
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import refusal
 from service.api.conventions.reading import read_query
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.shapes import Shape, fields_of, shape_of
 from service.api.conventions.tables import Layout, Rows, write_csv
 from service.api.conventions.uploads import FilePart, request_description
@@ -120,7 +122,7 @@ class Topic(Blueprint):  # type: ignore[misc]
             if page.next:
                 query = urlencode(request.args.to_dict(flat=False) | {"cursor": [page.next]}, doseq=True)
                 response.headers["Link"] = f'<{request.script_root}{request.path}?{query}>; rel="next"'
-            return _conditional(response)
+            return _cacheable(response)
 
         answer_schema = openapi.named_schema(f"{item.__name__}Page", shapes)
         parameters = [{"in": "query", "schema": _with_examples(schema(), example)}]
@@ -142,13 +144,11 @@ class Topic(Blueprint):  # type: ignore[misc]
         def view(key: str) -> Response:
             media_type = accepted_type(JSON)
             arguments = read_query(loader) | {"key": _KEY.deserialize(key)}
-            try:
+            with _unknown_is_404():
                 result, answer = handler(arguments)
-            except InputError as error:
-                raise refusal(error, names_a_resource=True) from None
             response = answer_response(media_type, answer, {})
             response.set_etag(entity_tag(result))
-            return _conditional(response)
+            return _cacheable(response)
 
         shapes = fields_of(handler.returns) | handler.extra_shapes
         answer_schema = openapi.named_schema(f"{handler.returns.__name__}Answer", shapes)
@@ -170,13 +170,11 @@ class Topic(Blueprint):  # type: ignore[misc]
 
         def view(**names: str) -> Response:
             read_query(_NO_QUERY)
-            try:
+            with _unknown_is_404():
                 result, _ = handler({name: _KEY.deserialize(text) for name, text in names.items()})
-            except InputError as error:
-                raise refusal(error, names_a_resource=True) from None
             response = Response(result.content, mimetype=media_type)
             response.headers.set("Content-Disposition", "attachment", filename=secure_filename(result.name))
-            return _conditional(response)
+            return _cacheable(response)
 
         content = {
             media_type: {"schema": {"type": "string"} | ({} if media_type == CSV else {"format": "binary"})}
@@ -239,10 +237,8 @@ class Topic(Blueprint):  # type: ignore[misc]
 
         def view(key: str) -> Response:
             read_query(_NO_QUERY)
-            try:
+            with _unknown_is_404():
                 return json_response(handler({"key": _KEY.deserialize(key)})[1])
-            except InputError as error:
-                raise refusal(error, names_a_resource=True) from None
 
         answer_schema = openapi.named_schema(handler.returns.__name__, fields_of(handler.returns))
         self._add(
@@ -274,6 +270,14 @@ class Topic(Blueprint):  # type: ignore[misc]
         self.add_url_rule(f"/{rule}" if rule else "", endpoint, self.doc(**described)(view), methods=[method])
 
 
+@contextmanager
+def _unknown_is_404() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise refusal(error, names_a_resource=True) from None
+
+
 def _key_parameter(example: str, name: str = "key") -> dict[str, Any]:
     return {"in": "path", "name": name, "required": True, "schema": _KEY.json_schema(), "example": example}
 
@@ -285,7 +289,7 @@ def _with_examples(schema: Schema, example: Mapping[str, Any]) -> Schema:
     return schema
 
 
-def _conditional(response: Response) -> Response:
+def _cacheable(response: Response) -> Response:
     response.add_etag()
     response.headers["Cache-Control"] = (
         "private, no-cache" if "Authorization" in request.headers else "no-cache"

@@ -13,18 +13,12 @@ import orjson
 from marshmallow import Schema, ValidationError
 
 from service.analysis.from_files import FileUsed, PeakSource, SentFile
-from service.api.conventions.fields import (
-    Choice,
-    DescribedField,
-    Integer,
-    ListOf,
-    StrictSchema,
-    Text,
-    positive,
-)
+from service.api.conventions.common_fields import positive
+from service.api.conventions.fields import Choice, DescribedField, Integer, ListOf, Text
 from service.api.conventions.json_limits import check_json_limits
 from service.api.conventions.reading import parse_json
 from service.api.conventions.received import MAIN_PART, MULTIPART, RAW
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.writing import JSON
 from service.errors import InputError
 from service.formats.model import ReadOptions

@@ -8,11 +8,12 @@ from flask import Response, request
 from marshmallow import Schema
 
 from service.api.conventions.access import catalog_store, writer
-from service.api.conventions.fields import StrictSchema, Text
+from service.api.conventions.fields import Text
 from service.api.conventions.handler import Handler
 from service.api.conventions.problems import HttpError, refusal
 from service.api.conventions.reading import read_query
 from service.api.conventions.received import receive
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.uploads import FilePart, read_submission
 from service.api.conventions.writing import entity_tag, json_response
 from service.catalog.store import Catalog

@@ -1,17 +1,8 @@
 """Calibration curves and detection limits."""
 
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Numbers,
-    Object,
-    StrictSchema,
-    confidence,
-    positive,
-)
+from service.api.conventions.common_fields import confidence, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Numbers, Object
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.stored_inputs import CalibrationName
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic

@@ -3,16 +3,9 @@
 from collections.abc import Callable
 from typing import Any, get_args
 
-from service.api.conventions.fields import (
-    Choice,
-    Flag,
-    ListOf,
-    Number,
-    StrictSchema,
-    Text,
-    celsius,
-    libraries,
-)
+from service.api.conventions.common_fields import celsius, libraries
+from service.api.conventions.fields import Choice, Flag, ListOf, Number, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import PageQuery, Topic
 from service.catalog.compounds import compound_detail, list_compounds
@@ -46,7 +39,7 @@ class _Qualities(ListOf):
 
 
 def _chemical_class() -> Text:
-    return Text("A chemical class, such as 'ester'.", data_key="class", default=None)
+    return Text("A chemical class, such as 'ester'.", default=None)
 
 
 class CompoundsQuery(PageQuery):

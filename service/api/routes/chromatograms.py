@@ -5,20 +5,9 @@ import math
 
 from service.analysis.peak_report import TablePeak, analyze_chromatogram
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Flag,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Numbers,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    libraries,
-    positive,
-)
+from service.api.conventions.common_fields import libraries, positive
+from service.api.conventions.fields import Choice, Flag, Id, Integer, ListOf, Number, Numbers, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import CALCULATIONS, Topic
 from service.api.routes.retention import LadderRequest

@@ -1,18 +1,9 @@
 """Column efficiency, resolution and plate height against velocity."""
 
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Flag,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Numbers,
-    StrictSchema,
-    TimedSchema,
-    positive,
-)
+from service.api.conventions.common_fields import positive
+from service.api.conventions.fields import Choice, Flag, Id, Integer, ListOf, Number, Numbers
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Columns, Rows
 from service.api.conventions.topic import Topic
 from service.science.efficiency import MeasuredPeak, column_efficiency

@@ -2,20 +2,9 @@
 
 from service.analysis.bridge_current import BridgeGas, tcd_bridge_current
 from service.analysis.fid_response import FidAnalyte, FidMethod, fid_response
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Numbers,
-    Object,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    celsius,
-    positive,
-    schema_of,
-)
+from service.api.conventions.common_fields import celsius, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Numbers, Object, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema, schema_of
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
 from service.catalog.tables import EcnContribution, table

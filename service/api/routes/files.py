@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from service.analysis.from_files import SentFile
-from service.api.conventions.fields import Choice, StrictSchema
+from service.api.conventions.fields import Choice
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
 from service.api.conventions.uploads import FilePart, Uploaded

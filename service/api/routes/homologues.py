@@ -1,19 +1,9 @@
 """Regularities within a series: homologues, their spacing under a ramp, and group increments."""
 
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Numbers,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    celsius,
-    positive,
-)
+from service.api.conventions.common_fields import celsius, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Numbers, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import MAX_LADDER_MEMBERS, LadderMemberInput, blueprint

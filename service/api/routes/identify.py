@@ -1,16 +1,9 @@
 """Identification of peaks against the catalog."""
 
 from service.analysis.identify import Observation, UnknownPeak, identify_peaks
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    StrictSchema,
-    Text,
-    libraries,
-    positive,
-)
+from service.api.conventions.common_fields import libraries, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
 from service.catalog.vocabulary import Scale

@@ -1,15 +1,9 @@
 """Numbering a ladder's peaks."""
 
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Integer,
-    ListOf,
-    Numbers,
-    Object,
-    StrictSchema,
-    TimedSchema,
-    positive,
-)
+from service.api.conventions.common_fields import positive
+from service.api.conventions.fields import Integer, ListOf, Numbers, Object
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
 from service.science.ladder_assignment import MOST_CARBONS, NumberedPeak, assign_ladder

@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from service.analysis.from_files import SentFile
-from service.api.conventions.fields import Choice, Flag, StrictSchema, Text
+from service.api.conventions.fields import Choice, Flag, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.topic import Download, PageQuery
 from service.api.conventions.uploads import FilePart, Uploaded
 from service.api.conventions.writing import CSV

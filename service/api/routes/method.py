@@ -2,19 +2,9 @@
 
 from service.analysis.method_limits import with_phase_limits
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    ListOf,
-    Number,
-    Object,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    celsius,
-    positive,
-    schema_of,
-)
+from service.api.conventions.common_fields import celsius, positive
+from service.api.conventions.fields import Choice, Id, ListOf, Number, Object, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema, schema_of
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic
 from service.api.routes.phases import MAX_STEPS, OvenStepInput

@@ -2,19 +2,10 @@
 
 from service.analysis.normalization import Basis, ComponentPeak, FactorSource, PeakSize, normalize
 from service.api import file_parts
+from service.api.conventions.common_fields import libraries, positive
 from service.api.conventions.decimal_fields import LimitInput
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Object,
-    StrictSchema,
-    Text,
-    libraries,
-    positive,
-)
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Object, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import blueprint
 from service.api.routes.suitability import limit_rounding

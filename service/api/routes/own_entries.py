@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any, Literal
 
-from service.api.conventions.fields import Choice, ListOf, Object, StrictSchema, Text, celsius, positive
+from service.api.conventions.common_fields import celsius, positive
+from service.api.conventions.fields import Choice, ListOf, Object, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.routes.catalog import blueprint, get_phase
 from service.api.routes.phases import ConstantsInput
 from service.catalog import own_compounds, own_phases, own_values
@@ -57,7 +59,7 @@ class FactorEntry(_Entry):
     compound = Text()
     detector = Choice(Detector)
     factor = positive("Multiplies an area to give mass. Propane is 1 on a TCD, and heptane on an FID.")
-    carrier_gas = Text(default=None)
+    gas = Text(default=None)
 
 
 def _editable(

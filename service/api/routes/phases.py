@@ -5,21 +5,9 @@ from service.analysis.phase_limits import check_program
 from service.analysis.phase_selection import select_phase
 from service.analysis.solute_factors import PhaseForSolute, solute_delta_i
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Object,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    celsius,
-    libraries,
-    positive,
-    schema_of,
-)
+from service.api.conventions.common_fields import celsius, libraries, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Object, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema, schema_of
 from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Rows
 from service.api.conventions.topic import Topic

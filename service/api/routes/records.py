@@ -11,7 +11,8 @@ import orjson
 from marshmallow import ValidationError
 
 from service import __version__
-from service.api.conventions.fields import Flag, StrictSchema, Text
+from service.api.conventions.fields import Flag, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.topic import CALCULATIONS, Download, PageQuery, Topic
 from service.api.conventions.writing import json_bytes
 from service.errors import InputError

@@ -1,16 +1,9 @@
 """Retention indices, their inverse, and the dead time."""
 
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Flag,
-    Integer,
-    Number,
-    Numbers,
-    StrictSchema,
-    TimedSchema,
-    positive,
-)
+from service.api.conventions.common_fields import positive
+from service.api.conventions.fields import Choice, Flag, Integer, Number, Numbers
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.stored_inputs import LadderField
 from service.api.conventions.tables import Columns
 from service.api.conventions.topic import Topic

@@ -1,20 +1,9 @@
 """Retention parameters, flow corrections and the heat of sorption."""
 
 from service.api import file_parts
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    Numbers,
-    StrictSchema,
-    TimedSchema,
-    celsius,
-    celsius_array,
-    confidence,
-    positive,
-)
+from service.api.conventions.common_fields import celsius, celsius_array, confidence, positive
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Numbers
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
 from service.science.flow import EverettOrder, FlowMeter, correct_flow

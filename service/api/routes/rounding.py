@@ -1,7 +1,8 @@
 """Rounding for reports."""
 
 from service.api.conventions.decimal_fields import DecimalOrNumber, LimitInput
-from service.api.conventions.fields import Choice, Integer, ListOf, Object, StrictSchema, Text
+from service.api.conventions.fields import Choice, Integer, ListOf, Object, Text
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import blueprint
 from service.science.reporting import round_for_report

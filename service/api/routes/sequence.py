@@ -15,21 +15,10 @@ from service.analysis.sequence.method import (
     Target,
 )
 from service.api import file_parts
+from service.api.conventions.common_fields import confidence, positive
 from service.api.conventions.decimal_fields import LimitInput
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    ListOf,
-    Number,
-    NumbersByName,
-    Object,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    confidence,
-    positive,
-    schema_of,
-)
+from service.api.conventions.fields import Choice, Id, ListOf, Number, NumbersByName, Object, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema, schema_of
 from service.api.conventions.stored_inputs import CalibrationField
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import LimitOptionsInput, StandardsInput, blueprint

@@ -1,16 +1,8 @@
 """Quantitation without a curve: one standard, or standard addition."""
 
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    ListOf,
-    Number,
-    Numbers,
-    Object,
-    StrictSchema,
-    confidence,
-    positive,
-)
+from service.api.conventions.common_fields import confidence, positive
+from service.api.conventions.fields import Choice, Id, ListOf, Number, Numbers, Object
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import MAX_STANDARDS, blueprint, dilution_factor
 from service.science.single_point import (

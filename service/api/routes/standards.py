@@ -1,7 +1,9 @@
 """Identification against standards: by retention time, and by spiking."""
 
 from service.api import file_parts
-from service.api.conventions.fields import Id, ListOf, Number, StrictSchema, Text, TimedSchema, positive
+from service.api.conventions.common_fields import positive
+from service.api.conventions.fields import Id, ListOf, Number, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.retention import blueprint
 from service.science.matching import Standard, TimedPeak, match_standards

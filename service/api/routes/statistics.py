@@ -1,6 +1,8 @@
 """Statistics of replicates."""
 
-from service.api.conventions.fields import Choice, Integer, Number, Numbers, StrictSchema, confidence
+from service.api.conventions.common_fields import confidence
+from service.api.conventions.fields import Choice, Integer, Number, Numbers
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.topic import Topic
 from service.science.replicates import Variances, compare_series, replicate_statistics
 

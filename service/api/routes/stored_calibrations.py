@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import orjson
 
-from service.api.conventions.fields import StrictSchema
+from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.topic import Topic
 from service.api.conventions.writing import json_bytes
 from service.api.routes.calibration import StandardsFields

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from service.api import file_parts
-from service.api.conventions.fields import Flag, ListOf, Number, StrictSchema, Text, TimedSchema
+from service.api.conventions.fields import Flag, ListOf, Number, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.topic import PageQuery, Topic
 from service.api.routes.retention import MAX_LADDER_MEMBERS, LadderMemberInput
 from service.catalog.paging import Page, PageRequest

@@ -1,18 +1,10 @@
 """System suitability."""
 
 from service.api import file_parts
+from service.api.conventions.common_fields import positive
 from service.api.conventions.decimal_fields import BoundsSchema
-from service.api.conventions.fields import (
-    Choice,
-    Id,
-    Integer,
-    ListOf,
-    Number,
-    StrictSchema,
-    Text,
-    TimedSchema,
-    positive,
-)
+from service.api.conventions.fields import Choice, Id, Integer, ListOf, Number, Text
+from service.api.conventions.schemas import StrictSchema, TimedSchema
 from service.api.conventions.tables import Rows
 from service.api.routes.calibration import blueprint
 from service.science.acceptance import LimitRounding

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from service.analysis.peak_report import AnalysedPeak
+from service.analysis.peak_report import AnalyzedPeak
 from service.science.ladder import LadderMember
 from service.science.results import Floats
 from service.web.plots.figure import GREEN, INK, ORANGE, Calculated, Sheet, plain
@@ -49,7 +49,7 @@ def plot_integration(sheet: Sheet, calculated: Calculated) -> None:
 
 
 def plot_analysis(sheet: Sheet, calculated: Calculated) -> None:
-    peaks: Sequence[AnalysedPeak] = calculated.answer["peaks"]
+    peaks: Sequence[AnalyzedPeak] = calculated.answer["peaks"]
     if any(peak.candidates and not peak.name for peak in peaks):
         sheet.notes.append(
             "A name with ? is the leading candidate, not a proof. With ?? others fit about as well."
@@ -58,7 +58,7 @@ def plot_analysis(sheet: Sheet, calculated: Calculated) -> None:
     _mark_ladder(_plot_peaks(sheet, calculated, texts), calculated.answer["ladder"])
 
 
-def _index_and_name(peak: AnalysedPeak) -> tuple[str | None, str | None]:
+def _index_and_name(peak: AnalyzedPeak) -> tuple[str | None, str | None]:
     index = None if peak.index is None else f"RI {'≈' * (peak.status == 'extrapolated')}{peak.index:.0f}"
     if peak.name or not peak.candidates:
         return index, peak.name
@@ -136,7 +136,7 @@ def _shade(axes: "Axes", times: Floats, values: Floats, peaks: Sequence[Any]) ->
 
 
 def _plot_table(
-    sheet: Sheet, peaks: Sequence[AnalysedPeak], texts: Sequence[str], area_unit: str | None
+    sheet: Sheet, peaks: Sequence[AnalyzedPeak], texts: Sequence[str], area_unit: str | None
 ) -> "Axes":
     size = next(
         (name for name in ("area", "height") if all(getattr(p, name) is not None for p in peaks)), None
