@@ -82,6 +82,11 @@ def stored_views(connection: Connection, *conditions: ColumnElement[bool]) -> di
     return views
 
 
+def key_stem(library_name: str, name: str) -> str:
+    slug = "-".join(re.findall(r"[^_\W]+", name.lower()))[:_LONGEST_SLUG].rstrip("-")
+    return f"{library_name}:{slug or 'entry'}"
+
+
 class KeyMaker:
     """New compound keys of one library. They differ from its others even when folded."""
 
@@ -92,8 +97,7 @@ class KeyMaker:
         self._taken = {key.replace("-", "") for key in connection.scalars(keys)}
 
     def new_key(self, name: str) -> str:
-        slug = "-".join(re.findall(r"[^_\W]+", name.lower()))[:_LONGEST_SLUG].rstrip("-")
-        key = stem = f"{self._library_name}:{slug or 'entry'}"
+        key = stem = key_stem(self._library_name, name)
         while key.replace("-", "") in self._taken:
             self._last_number[stem] = self._last_number.get(stem, 1) + 1
             key = f"{stem}-{self._last_number[stem]}"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from sqlalchemy import insert, select, update
+from sqlalchemy import select, update
 
 from service.catalog.compound_views import LONGEST_NAME
 from service.catalog.entry_placing import PhaseChooser, default_scale
@@ -16,6 +16,7 @@ from service.catalog.ownership import mark_changed, rehome_compounds
 from service.catalog.phase_directory import phase_directory
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import Scale
+from service.db.inserting import insert_row
 from service.db.models import libraries, sources
 from service.db.timestamps import now
 from service.errors import InputError
@@ -76,7 +77,9 @@ def import_library(
 
 def _create(catalog: Catalog, request: ImportRequest) -> tuple[int, int, str | None]:
     check_new_name(catalog, request.name)
-    library = insert(libraries).values(
+    library_id = insert_row(
+        catalog.connection,
+        libraries,
         name=request.name,
         kind="imported",
         public=bool(request.public),
@@ -84,14 +87,11 @@ def _create(catalog: Catalog, request: ImportRequest) -> tuple[int, int, str | N
         revision="",
         changed_at=now(),
     )
-    library_id = catalog.connection.execute(library.returning(libraries.c.id)).scalar_one()
     citation = request.citation or f"The imported library {request.name}"
-    source = insert(sources).values(library_id=library_id, key=request.name, citation=citation)
-    return (
-        library_id,
-        catalog.connection.execute(source.returning(sources.c.id)).scalar_one(),
-        request.licence,
+    source_id = insert_row(
+        catalog.connection, sources, library_id=library_id, key=request.name, citation=citation
     )
+    return library_id, source_id, request.licence
 
 
 def _reopen(catalog: Catalog, request: ImportRequest) -> tuple[int, int, str | None]:

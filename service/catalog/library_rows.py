@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select
 from service.catalog.compound_views import NAME_COLUMNS, KeyMaker, compound_fields, name_rows
 from service.catalog.joining import Subject
 from service.catalog.ownership import update_compounds, vacate
-from service.db.bulk import insert_rows
+from service.db.inserting import insert_rows
 from service.db.models import compound_names, compounds, retention_indices
 from service.formats.library_entry import LibraryEntry
 

@@ -1,18 +1,20 @@
 """Adds, corrects and removes a lab's own compounds."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import delete, insert
+from sqlalchemy import delete
 
 from service.catalog import names
+from service.catalog.compound_views import NAME_COLUMNS, name_rows
 from service.catalog.compounds import CompoundDetail, compound_detail
 from service.catalog.folding import fold_compound
 from service.catalog.own_entries import OwnEntries
 from service.catalog.store import Catalog
+from service.db.inserting import insert_rows
 from service.db.models import compound_names, compounds
 from service.errors import InputError
+from service.formats.libraries.values import cas_of, inchikey_of
 from service.science.molecules import parse_formula
 
 
@@ -65,31 +67,24 @@ def _save(catalog: Catalog, row_id: int | None, entry: OwnCompound) -> CompoundD
 
     spellings = [("name", entry.name), ("key", key), *(("synonym", each) for each in entry.synonyms or ())]
     spellings += [(kind, values[kind]) for kind in ("cas", "inchikey", "formula") if values[kind]]
-    owner = {"compound_id": row_id, "library_id": own.library_id}
-    catalog.connection.execute(delete(compound_names).filter_by(**owner))
-    rows = [
-        owner | {"kind": kind, "name": name, "folded": fold_compound(name) or "-"} for kind, name in spellings
-    ]
-    catalog.connection.execute(insert(compound_names), rows)
+    catalog.connection.execute(
+        delete(compound_names).filter_by(compound_id=row_id, library_id=own.library_id)
+    )
+    insert_rows(
+        catalog.connection, compound_names, NAME_COLUMNS, name_rows(own.library_id, row_id, spellings)
+    )
     return compound_detail(own.finish(), key)
 
 
 def _check_identifiers(catalog: Catalog, row_id: int | None, entry: OwnCompound) -> None:
     if not fold_compound(entry.name):
         raise InputError("invalid_value", "A name needs letters or digits.", "name")
-    if entry.cas and not is_cas_number(entry.cas):
+    if entry.cas and cas_of(entry.cas) != entry.cas:
         raise InputError("invalid_value", "This is not a CAS number with a right check digit.", "cas")
-    if entry.inchikey and not re.fullmatch(r"[A-Z]{14}-[A-Z]{10}-[A-Z]", entry.inchikey):
+    if entry.inchikey and inchikey_of(entry.inchikey) != entry.inchikey:
         raise InputError("invalid_value", "This is not an InChIKey.", "inchikey")
     for field in ("name", "cas", "inchikey"):
         text = getattr(entry, field)
         if text and (others := set(names.exact_matches(catalog, [text])[0]) - {row_id}):
             keys = ", ".join(each.key for each in names.references(catalog, others).values())
             raise InputError("already_exists", f"{text!r} names a compound of the catalog: {keys}.", field)
-
-
-def is_cas_number(text: str) -> bool:
-    if not re.fullmatch(r"[1-9][0-9]{1,6}-[0-9]{2}-[0-9]", text):
-        return False
-    check, *digits = map(int, reversed(text.replace("-", "")))
-    return sum(place * digit for place, digit in enumerate(digits, start=1)) % 10 == check

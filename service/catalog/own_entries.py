@@ -1,13 +1,14 @@
 """What all of a lab's own catalog entries share: their library, their keys, and who may change them."""
 
-import re
 from typing import Any
 
-from sqlalchemy import Table, delete, func, insert, select, update
+from sqlalchemy import Table, delete, func, select, update
 
+from service.catalog.compound_views import key_stem
 from service.catalog.ownership import mark_changed, rehome_compounds
 from service.catalog.store import Catalog
 from service.db import models
+from service.db.inserting import insert_row
 from service.db.timestamps import now
 from service.errors import InputError
 
@@ -22,28 +23,26 @@ class OwnEntries:
         if library := catalog.libraries.get(LAB_LIBRARY):
             self.library_id = library.id
         else:
-            new = insert(models.libraries).values(
-                name=LAB_LIBRARY, kind="lab", public=False, revision="", changed_at=now()
+            self.library_id = insert_row(
+                connection,
+                models.libraries,
+                name=LAB_LIBRARY,
+                kind="lab",
+                public=False,
+                revision="",
+                changed_at=now(),
             )
-            self.library_id = connection.execute(new.returning(models.libraries.c.id)).scalar_one()
 
     def _source_id(self, citation: str | None) -> int:
         sources, citation = models.sources, citation or "The lab's own entry"
         same = (sources.c.library_id == self.library_id) & (sources.c.citation == citation)
         if found := self.connection.scalar(select(sources.c.id).where(same)):
             return int(found)
-        values = {
-            "library_id": self.library_id,
-            "key": self.free_key(sources, citation),
-            "citation": citation,
-        }
-        return int(
-            self.connection.execute(insert(sources).values(values).returning(sources.c.id)).scalar_one()
-        )
+        key = self.free_key(sources, citation)
+        return insert_row(self.connection, sources, library_id=self.library_id, key=key, citation=citation)
 
     def free_key(self, table: Table, name: str) -> str:
-        slug = "-".join(re.findall(r"[^_\W]+", name.lower()))[:80]
-        stem = f"{LAB_LIBRARY}:{slug or 'entry'}"
+        stem = key_stem(LAB_LIBRARY, name)
         taken = set(
             self.connection.scalars(select(table.c.key).where(table.c.key.startswith(stem, autoescape=True)))
         )
@@ -65,9 +64,7 @@ class OwnEntries:
         if values.get("mcreynolds_x") is not None:
             values["mcreynolds_source_id"] = values["source_id"]
         if row_id is None:
-            return int(
-                self.connection.execute(insert(table).values(values).returning(table.c.id)).scalar_one()
-            )
+            return insert_row(self.connection, table, **values)
         self.require_own(table, row_id)
         self.connection.execute(update(table).where(table.c.id == row_id).values(values))
         return row_id

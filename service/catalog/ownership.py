@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, union, update
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, select, union, update
 
 from service.catalog.compound_views import (
     NAME_COLUMNS,
@@ -15,7 +15,7 @@ from service.catalog.compound_views import (
     name_rows,
     stored_views,
 )
-from service.db.bulk import insert_rows
+from service.db.inserting import insert_row, insert_rows
 from service.db.models import (
     compound_names,
     compounds,
@@ -167,7 +167,7 @@ def _refuse_loss(compound: Any, owner: str, heir: str) -> None:
 def _main_source_id(connection: Connection, library: Any) -> int:
     """An imported library has had it from the start; the lab's gets it here."""
     found = connection.scalar(select(sources.c.id).filter_by(key=library.name))
-    new = insert(sources).values(
-        library_id=library.id, key=library.name, citation="Kept from another library"
+    citation = "Kept from another library"
+    return found or insert_row(
+        connection, sources, library_id=library.id, key=library.name, citation=citation
     )
-    return int(found or connection.execute(new.returning(sources.c.id)).scalar_one())

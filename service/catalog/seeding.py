@@ -1,7 +1,6 @@
 """Makes the shipped library in a database equal to this release's seed files, and touches no other library."""
 
 import hashlib
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,9 @@ from sqlalchemy import Column, Connection, Double, Integer, Table, delete, exist
 from service.catalog.shipped import Rows, shipped_rows
 from service.db import models
 from service.db.engine import CATALOG_LOCK, Database
+from service.db.inserting import insert_row
 from service.db.migrate import migrate
+from service.db.timestamps import now
 from service.errors import SetupError
 from service.resources import SEED_DATA
 
@@ -36,13 +37,14 @@ def _seed(connection: Connection, folder: Path) -> bool:
     library = connection.execute(select(libraries).where(libraries.c.name == SHIPPED_LIBRARY)).first()
     if library and library.revision == revision:
         return False
-    change = {"revision": revision, "changed_at": datetime.now(UTC)}
+    change = {"revision": revision, "changed_at": now()}
     if library:
         library_id = library.id
         connection.execute(update(libraries).where(libraries.c.id == library_id).values(change))
     else:
-        new = insert(libraries).values(name=SHIPPED_LIBRARY, kind="shipped", public=True, **change)
-        library_id = connection.execute(new.returning(libraries.c.id)).scalar_one()
+        library_id = insert_row(
+            connection, libraries, name=SHIPPED_LIBRARY, kind="shipped", public=True, **change
+        )
     _Writer(connection, library_id).write(rows)
     return True
 

@@ -36,12 +36,13 @@ class Lab:
 
     @property
     def key_name(self) -> str:
-        return self.require_key().name
+        return required(self.key).name
 
-    def require_key(self) -> Key:
-        if self.key is None:
-            raise InputError("key_required", "This needs a key. Send 'Authorization: Bearer KEY'.")
-        return self.key
+
+def required(key: Key | None) -> Key:
+    if key is None:
+        raise InputError("key_required", "This needs a key. Send 'Authorization: Bearer KEY'.")
+    return key
 
 
 def _hashed(secret: str) -> str:

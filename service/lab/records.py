@@ -11,10 +11,11 @@ from sqlalchemy import Select, func, insert, select
 
 from service import __version__
 from service.catalog.paging import Page, PageRequest, page_of_query
+from service.db.inserting import insert_row
 from service.db.models import record_files, records, supersessions
 from service.db.timestamps import now, utc_text
 from service.errors import InputError, located_at
-from service.lab.keys import Lab
+from service.lab.keys import Lab, required
 from service.lab.received import Received
 
 _successors = records.alias("successors")
@@ -68,7 +69,9 @@ def add_record(
     received: Received,
     answer: bytes,
 ) -> None:
-    new = insert(records).values(
+    row_id = insert_row(
+        lab.connection,
+        records,
         public_id=record_id,
         route=route,
         reference=reference,
@@ -80,16 +83,13 @@ def add_record(
         key_name=lab.key_name,
         created_at=now(),
     )
-    row_id = lab.connection.execute(new.returning(records.c.id)).scalar_one()
     for part, content in received.files.items():
         digest = hashlib.sha256(content).hexdigest()
-        lab.connection.execute(
-            insert(record_files).values(record_id=row_id, part=part, sha256=digest, content=content)
-        )
+        insert_row(lab.connection, record_files, record_id=row_id, part=part, sha256=digest, content=content)
 
 
 def _summaries(lab: Lab) -> Select[*tuple[Any, ...]]:
-    lab.require_key()
+    required(lab.key)
     own = [column for column in records.c if not column.name.startswith(("request_", "answer_"))]
     later = [supersessions.c[name].label(f"later_{name}") for name in ("reason", "key_name", "created_at")]
     return (

@@ -7,13 +7,12 @@ from sqlalchemy import Connection
 
 from service.api.conventions.problems import HttpError
 from service.catalog.store import CatalogStore
-from service.lab.keys import Key, find_key
+from service.lab.keys import Key, find_key, required
 
 STORE_EXTENSION = "kovats.catalog"
 
 # The probes, the page and the description of the API; none of them shows data.
 _OPEN_BLUEPRINTS = ("health", "api-docs", "swagger_ui", "page")
-_NO_KEY = "This needs a key. Send 'Authorization: Bearer KEY'."
 
 
 def catalog_store() -> CatalogStore:
@@ -40,9 +39,7 @@ def caller(connection: Connection | None = None) -> Key | None:
 
 
 def writer() -> Key:
-    key = caller()
-    if key is None:
-        raise HttpError(401, "key_required", _NO_KEY)
+    key = required(caller())
     if key.role != "write":
         raise HttpError(403, "write_key_required", f"The key {key.name!r} may only read.")
     return key
@@ -53,5 +50,5 @@ def require_key_everywhere() -> None:
     is_open = (
         request.blueprint in _OPEN_BLUEPRINTS or request.endpoint == "docs" or request.method == "OPTIONS"
     )
-    if not is_open and caller() is None:
-        raise HttpError(401, "key_required", _NO_KEY)
+    if not is_open:
+        required(caller())

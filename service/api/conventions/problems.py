@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from http import HTTPStatus
 from itertools import islice
@@ -72,12 +73,20 @@ def _with_place(fault: Fault) -> str:
     return f"{fault.pointer[1:]}: {fault.detail}" if fault.pointer else fault.detail
 
 
-def refusal(error: InputError, names_a_resource: bool = False) -> HttpError:
-    """With `names_a_resource`, an unknown name that no field is blamed for is the one in the URL."""
-    not_found = names_a_resource and error.code.startswith("unknown_") and not error.path
-    status = 404 if not_found else _STATUS_OF_CODE.get(error.code, 422)
+def _refusal(error: InputError, status: int | None = None) -> HttpError:
     fault = Fault(_pointer(error.path), error.detail, error.suggestions)
-    return HttpError(status, error.code, _with_place(fault), [fault])
+    return HttpError(status or _STATUS_OF_CODE.get(error.code, 422), error.code, _with_place(fault), [fault])
+
+
+@contextmanager
+def unknown_is_404() -> Iterator[None]:
+    """An unknown name that no field is blamed for is the one in the URL."""
+    try:
+        yield
+    except InputError as error:
+        if error.code.startswith("unknown_") and not error.path:
+            raise _refusal(error, 404) from None
+        raise
 
 
 def _faults(messages: Any, path: tuple[str | int, ...] = ()) -> Iterator[Fault]:
@@ -129,7 +138,7 @@ def _unexpected(error: Exception) -> Response:
 
 def register_problem_handlers(app: Flask) -> None:
     app.register_error_handler(HttpError, HttpError.response)
-    app.register_error_handler(InputError, lambda error: refusal(error).response())
+    app.register_error_handler(InputError, lambda error: _refusal(error).response())
     app.register_error_handler(ValidationError, _invalid_fields)
     app.register_error_handler(HTTPException, _routing_or_protocol)
     for outage in (OperationalError, InterfaceError, PoolTimeoutError, DatabaseDown):

@@ -6,8 +6,7 @@ its return type describes the answer.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from types import NoneType
 from typing import Annotated, Any, get_args
@@ -22,7 +21,7 @@ from service.api.conventions import openapi
 from service.api.conventions.calculation import Calculation, RecordQuery
 from service.api.conventions.fields import Integer, Text
 from service.api.conventions.handler import Handler
-from service.api.conventions.problems import refusal
+from service.api.conventions.problems import unknown_is_404
 from service.api.conventions.reading import read_query
 from service.api.conventions.schemas import StrictSchema
 from service.api.conventions.shapes import Shape, fields_of, shape_of
@@ -38,7 +37,6 @@ from service.api.conventions.writing import (
     json_response,
 )
 from service.catalog.paging import Page, PageRequest
-from service.errors import InputError
 from service.science.results import Notice, Result
 from service.web.plots.figure import Plot
 
@@ -144,7 +142,7 @@ class Topic(Blueprint):  # type: ignore[misc]
         def view(key: str) -> Response:
             media_type = accepted_type(JSON)
             arguments = read_query(loader) | {"key": _KEY.deserialize(key)}
-            with _unknown_is_404():
+            with unknown_is_404():
                 result, answer = handler(arguments)
             response = answer_response(media_type, answer, {})
             response.set_etag(entity_tag(result))
@@ -170,7 +168,7 @@ class Topic(Blueprint):  # type: ignore[misc]
 
         def view(**names: str) -> Response:
             read_query(_NO_QUERY)
-            with _unknown_is_404():
+            with unknown_is_404():
                 result, _ = handler({name: _KEY.deserialize(text) for name, text in names.items()})
             response = Response(result.content, mimetype=media_type)
             response.headers.set("Content-Disposition", "attachment", filename=secure_filename(result.name))
@@ -237,7 +235,7 @@ class Topic(Blueprint):  # type: ignore[misc]
 
         def view(key: str) -> Response:
             read_query(_NO_QUERY)
-            with _unknown_is_404():
+            with unknown_is_404():
                 return json_response(handler({"key": _KEY.deserialize(key)})[1])
 
         answer_schema = openapi.named_schema(handler.returns.__name__, fields_of(handler.returns))
@@ -268,14 +266,6 @@ class Topic(Blueprint):  # type: ignore[misc]
         # A name may hold a slash, as in "InertCap 5MS/NP".
         rule = path.replace("<key>", "<path:key>").strip("/")
         self.add_url_rule(f"/{rule}" if rule else "", endpoint, self.doc(**described)(view), methods=[method])
-
-
-@contextmanager
-def _unknown_is_404() -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise refusal(error, names_a_resource=True) from None
 
 
 def _key_parameter(example: str, name: str = "key") -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Serves one change: it needs a write key, is one transaction, honours If-Match, and is safe to retry."""
 
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from typing import Any
 from urllib.parse import quote
 
@@ -10,7 +11,8 @@ from marshmallow import Schema
 from service.api.conventions.access import catalog_store, writer
 from service.api.conventions.fields import Text
 from service.api.conventions.handler import Handler
-from service.api.conventions.problems import HttpError, refusal
+from service.api.conventions.json_limits import check_json_limits
+from service.api.conventions.problems import HttpError, unknown_is_404
 from service.api.conventions.reading import read_query
 from service.api.conventions.received import receive
 from service.api.conventions.schemas import StrictSchema
@@ -18,7 +20,6 @@ from service.api.conventions.uploads import FilePart, read_submission
 from service.api.conventions.writing import entity_tag, json_response
 from service.catalog.store import Catalog
 from service.db.engine import CATALOG_LOCK
-from service.errors import InputError
 from service.lab.first_answers import FirstAnswer, first_answer, keep_first_answer
 from service.lab.keys import Lab
 from service.lab.received import Received
@@ -40,6 +41,8 @@ class Retry:
         self.key = request.headers.get("Idempotency-Key")
         if self.key is not None and not (0 < len(self.key) <= 255 and self.key.isprintable()):
             raise HttpError(400, "bad_request", "An Idempotency-Key is 1 to 255 printable characters.")
+        if self.key and received.json:
+            check_json_limits(received.json)  # the fingerprint parses it
         context = request.method, request.path, sorted(request.args.items(multi=True))
         self.fingerprint = received.fingerprint(*context) if self.key else ""
 
@@ -89,16 +92,10 @@ class Write:
         requires_if_match: bool,
         creates: bool,
     ) -> None:
-        self.schema, self.handler, self.files = (
-            schema() if schema else _NOTHING,
-            Handler(function),
-            tuple(files),
-        )
-        self._current, self._requires_if_match, self._creates = (
-            current and Handler(current),
-            requires_if_match,
-            creates,
-        )
+        self.schema = schema() if schema else _NOTHING
+        self.handler, self.files = Handler(function), tuple(files)
+        self._current = current and Handler(current)
+        self._requires_if_match, self._creates = requires_if_match, creates
 
     def respond(self, key: str | None = None) -> Response:
         writer()
@@ -112,10 +109,8 @@ class Write:
         loaded = self.schema.load(read_submission(self.schema, self.files, received).body)
         arguments |= loaded if isinstance(loaded, dict) else {"entry": loaded}
         lock = CATALOG_LOCK if self.handler.uses_catalog else f"topic {request.blueprint}"
-        try:
+        with unknown_is_404() if key else nullcontext():
             return retry.commit(lambda lab: self._change(lab, arguments), lock)
-        except InputError as error:
-            raise refusal(error, names_a_resource=key is not None) from None
 
     def _change(self, lab: Lab, arguments: dict[str, Any]) -> Response:
         offered = {

@@ -1,14 +1,19 @@
-"""Writes many rows by each driver's fastest way, inside the caller's transaction."""
+"""Adds one row, or many by each driver's fastest way, inside the caller's transaction."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from typing import Any
 
-from sqlalchemy import Connection, Table
+from sqlalchemy import Connection, Table, insert
 from sqlalchemy.exc import DBAPIError
 
 _ROWS_WORTH_ANALYZING = 5000
 _SQLITE_CACHE_KIB = 200_000  # with the default of 2 MB, the pages of the indexes are written over and over
+
+
+def insert_row(connection: Connection, table: Table, **values: Any) -> int:
+    """Returns its id."""
+    return int(connection.execute(insert(table).values(values).returning(table.c.id)).scalar_one())
 
 
 def insert_rows(
