@@ -18,7 +18,7 @@ from service.science.results import ItemId, Notice, Result
 FidMethod: TypeAlias = Literal["groups", "formula"]
 
 ESTIMATED = Notice("estimated", "These factors are estimates. Measure them where a standard is at hand.")
-FID_FORMULAS: dict[FidMethod, str] = {
+_FID_FORMULAS: dict[FidMethod, str] = {
     "groups": "effective carbon number = sum of atom contributions",
     "formula": "de Saint Laumer: molar response from the estimated enthalpy of combustion and the benzene rings",
 }
@@ -101,7 +101,7 @@ def fid_response(
         method=method,
         compounds=factors,
         standard=base,
-        formula=f"{FID_FORMULAS[method]}; mass factor = (M/response)/(M/response of the standard)",
+        formula=f"{_FID_FORMULAS[method]}; mass factor = (M/response)/(M/response of the standard)",
         warnings=warnings,
     )
 

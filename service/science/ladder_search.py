@@ -19,7 +19,7 @@ _GROWTH_SCALE, _FIRST_GROWTH_SCALE, _AREA_SCALE = 0.05, 0.12, 0.4
 _ISOTHERMAL_GROWTH, _ISOTHERMAL_COST = (0.2, 1.2), 2.0
 _RAMP_RESUMES_COST = 0.5
 SIMILAR_AREA = math.log(3)
-UNLIKE_AREA = math.log(30)
+_UNLIKE_AREA = math.log(30)
 _WIDEST_MISS = 0.8  # of the log spacing; nothing further off is tried
 _FIRST_STEPS, _CHAINS_PER_PEAK, _CHAINS_AT_THE_TURN = 30, 10, 40
 
@@ -170,4 +170,6 @@ class LadderSearch:
         change = min(abs(areas[peak] - usual) for usual in (areas[last], recent[(len(recent) - 1) // 2]))
         floor = min(areas[peak], areas[last]) - SIMILAR_AREA
         skipped = sum(area > floor for area in areas[min(peak, last) + 1 : max(peak, last)])
-        return _misfit(change, _AREA_SCALE) + max(change - UNLIKE_AREA, 0) ** 2 + _SKIPPED_PEAK_COST * skipped
+        return (
+            _misfit(change, _AREA_SCALE) + max(change - _UNLIKE_AREA, 0) ** 2 + _SKIPPED_PEAK_COST * skipped
+        )

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 WidthKind: TypeAlias = Literal["base", "half_height", "sigma"]
 Verdict: TypeAlias = Literal["poor", "partial", "baseline"]
 
-PLATE_CONSTANT: dict[WidthKind, float] = {"base": 16, "half_height": 5.54, "sigma": 1}
+_PLATE_CONSTANT: dict[WidthKind, float] = {"base": 16, "half_height": 5.54, "sigma": 1}
 RESOLUTION_CONSTANT: dict[WidthKind, float] = {"base": 2, "half_height": 1.18, "sigma": 0.5}
 # Of a Gaussian peak.
 SIGMAS_PER_WIDTH: dict[WidthKind, float] = {"base": 4, "half_height": math.sqrt(8 * math.log(2)), "sigma": 1}
@@ -19,7 +19,7 @@ def plate_number(time: float, width: float, kind: WidthKind) -> float:
     >>> round(plate_number(8.68, 0.29, "base"))
     14334
     """
-    return PLATE_CONSTANT[kind] * (time / width) ** 2
+    return _PLATE_CONSTANT[kind] * (time / width) ** 2
 
 
 def resolution(time_gap: float, first_width: float, second_width: float, kind: WidthKind) -> float:
@@ -44,6 +44,6 @@ def purnell_resolution(plates: float, selectivity: float, later_retention_factor
 
 def width_formulas(kind: WidthKind) -> str:
     return (
-        f"N = {PLATE_CONSTANT[kind]:g} (tR/w)^2; Rs = {RESOLUTION_CONSTANT[kind]:g} dt/(w1 + w2); "
+        f"N = {_PLATE_CONSTANT[kind]:g} (tR/w)^2; Rs = {RESOLUTION_CONSTANT[kind]:g} dt/(w1 + w2); "
         f"w is the {kind} width"
     )

@@ -10,7 +10,7 @@ from service.formats.library_entry import LibraryFile
 from service.formats.model import ReadOptions, Upload, corrupt, unsupported
 from service.formats.table.workbook import is_workbook
 
-SUPPORTED = (
+_SUPPORTED = (
     "CSV, TSV or xlsx with columns for the name and the index; "
     "NIST, MS-DIAL or Golm MSP; AMDIS MSL; MassBank records"
 )
@@ -28,7 +28,9 @@ def read_library(data: bytes, options: ReadOptions | None = None) -> LibraryFile
     except InputError as error:
         if error.code not in ("unsupported_format", "corrupt_file"):
             raise
-        raise InputError(error.code, f"{error.detail} Supported formats: {SUPPORTED}.", *error.path) from None
+        raise InputError(
+            error.code, f"{error.detail} Supported formats: {_SUPPORTED}.", *error.path
+        ) from None
     library.apparent_scale = apparent_scale(library.entries)
     library.warnings = upload.warnings
     return library

@@ -7,7 +7,7 @@ from service.formats.numbers import DecimalMark, is_absent, parse_number
 from service.formats.table.rows import Cell
 
 LONGEST_TEXT = 500
-LARGEST_INDEX = 1e7  # Fiehn's scale, the largest, ends near 1.2 million
+_LARGEST_INDEX = 1e7  # Fiehn's scale, the largest, ends near 1.2 million
 
 _CONTROL = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufeff]")
 _CAS = re.compile(r"(?:CAS\W{0,3})?0*([1-9]\d{1,6})(-?)(\d\d)\2(\d)", re.ASCII | re.IGNORECASE)
@@ -81,7 +81,7 @@ def index_of(cell: Cell, mark: DecimalMark) -> float:
         raise UnusableEntryError("The entry has no index.")
     if not index > 0:
         raise UnusableEntryError(f"The index is {index:g}, which marks a missing value.")
-    if index > LARGEST_INDEX:
+    if index > _LARGEST_INDEX:
         raise UnusableEntryError(f"The index {index:g} is too large for any scale.")
     return index
 

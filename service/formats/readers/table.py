@@ -14,10 +14,10 @@ from service.formats.table.sections import Section, find_sections
 from service.formats.table.source import head_of, may_be_table, sheets_of
 from service.formats.table.traces import read_traces, trace_columns
 
-MAX_PEAK_ROWS = 50_000
+_MAX_PEAK_ROWS = 50_000
 
 
-def read(upload: Upload) -> list[Chromatogram]:
+def _read(upload: Upload) -> list[Chromatogram]:
     vocabulary = vocabulary_for(upload.options)
     sections = _sections(upload, vocabulary)
     # Reports repeat their peaks without areas, beside widths or library hits.
@@ -74,9 +74,9 @@ def _sections_on(upload: Upload, sheet: Sheet, vocabulary: Vocabulary) -> list[S
         if isinstance(sheet, DelimitedText):
             return sections  # a trace in text is read in blocks, from its first row on
         return find_sections(sheet, list(sheet.rows()), vocabulary)
-    rows = list(islice(sheet.rows(), MAX_PEAK_ROWS + 1))
-    if len(rows) > MAX_PEAK_ROWS:
-        raise invalid(f"A peak table may have {MAX_PEAK_ROWS:,} rows. If this is a trace, set value_column.")
+    rows = list(islice(sheet.rows(), _MAX_PEAK_ROWS + 1))
+    if len(rows) > _MAX_PEAK_ROWS:
+        raise invalid(f"A peak table may have {_MAX_PEAK_ROWS:,} rows. If this is a trace, set value_column.")
     return find_sections(sheet, rows, vocabulary)
 
 
@@ -103,6 +103,6 @@ FORMAT = FileFormat(
     name="table",
     description="a table of peaks, a ladder or a trace (CSV, TSV, xlsx, xls)",
     recognises=may_be_table,
-    read=read,
+    read=_read,
     is_fallback=True,
 )

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from service.formats.model import corrupt, unsupported
 from service.formats.table.rows import Cell, Row, Sheet
 
-WIDE_GAP, ANY_GAP = "  ", " "
+_WIDE_GAP, _ANY_GAP = "  ", " "
 # Where two separators do equally well the earlier wins, since a comma may be a decimal mark.
-SEPARATORS = ("\t", ";", "|", ",", WIDE_GAP, ANY_GAP, ":", "~", "^")
+SEPARATORS = ("\t", ";", "|", ",", _WIDE_GAP, _ANY_GAP, ":", "~", "^")
 
 _LONGEST_LINE = 65_536
 _MOST_LINES_IN_A_ROW = 20
@@ -59,9 +59,9 @@ class DelimitedText:
         if end - start > _LONGEST_LINE:
             raise unsupported(f"Line {line} has over {_LONGEST_LINE:,} characters, too many for a table.")
         text = self.text[start:end]
-        if self.separator == ANY_GAP:
+        if self.separator == _ANY_GAP:
             cells = [quoted or bare for quoted, bare in _WORD.findall(text)]
-        elif self.separator == WIDE_GAP:
+        elif self.separator == _WIDE_GAP:
             cells = [cell.strip('"') for cell in _WIDE_GAP.split(text.strip())]
         elif '"' in text:
             cells, end = self._quoted_record(start, end, line)
@@ -90,4 +90,4 @@ class DelimitedText:
 
 def is_aligned(sheet: Sheet) -> bool:
     """Set out with spaces, so that an empty cell leaves no mark."""
-    return isinstance(sheet, DelimitedText) and sheet.separator in (WIDE_GAP, ANY_GAP)
+    return isinstance(sheet, DelimitedText) and sheet.separator in (_WIDE_GAP, _ANY_GAP)

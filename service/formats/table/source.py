@@ -10,7 +10,7 @@ from service.formats.table.headings import Vocabulary
 from service.formats.table.rows import Row, Sheet, holds_number
 from service.formats.table.workbook import is_workbook, worksheets
 
-HEAD_ROWS = 500  # a header must lie within these
+_HEAD_ROWS = 500  # a header must lie within these
 
 _HEAD_CELLS = 20_000
 _OTHER_DOCUMENT = re.compile(
@@ -32,7 +32,7 @@ def sheets_of(upload: Upload, vocabulary: Vocabulary) -> Sequence[Sheet]:
 
 def head_of(sheet: Sheet) -> list[Row]:
     rows, cells = [], 0
-    for row in islice(sheet.rows(), HEAD_ROWS):
+    for row in islice(sheet.rows(), _HEAD_ROWS):
         rows.append(row)
         if (cells := cells + len(row.cells)) > _HEAD_CELLS:
             break

@@ -14,7 +14,7 @@ from service.formats.model import corrupt, too_large, unsupported
 from service.formats.table.rows import Row, Worksheet
 from service.limits import limits
 
-MAX_CELLS = 4_000_000
+_MAX_CELLS = 4_000_000
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _MOST_MEMORY_BYTES = 2**30
@@ -52,12 +52,12 @@ def worksheets(data: bytes, wanted: str | None = None) -> list[Worksheet]:
 
 def _read_in_own_process(data: bytes) -> list[tuple[str, bool, list[tuple[int, list[str | float]]]]]:
     program = Path(__file__).with_name("workbook_process.py")
-    command = [sys.executable, "-P", str(program), str(_MOST_MEMORY_BYTES), str(MAX_CELLS)]
+    command = [sys.executable, "-P", str(program), str(_MOST_MEMORY_BYTES), str(_MAX_CELLS)]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=_MOST_SECONDS, check=True)
     except (subprocess.CalledProcessError, subprocess.TimeoutExpired):
         raise corrupt(
-            f"The workbook is damaged, has a password or has over {MAX_CELLS:,} cells. Save its table as CSV."
+            f"The workbook is damaged, has a password or has over {_MAX_CELLS:,} cells. Save its table as CSV."
         ) from None
     return list(json.loads(done.stdout))
 
@@ -74,10 +74,10 @@ def _check_archive(data: bytes) -> None:
                 raise too_large(f"The workbook unpacks to over {limits().unpacked_bytes:,} bytes.")
             if (
                 sum(_cells_spanned(archive, part) for part in parts if part.filename.endswith(".xml"))
-                > MAX_CELLS
+                > _MAX_CELLS
             ):
                 raise too_large(
-                    f"The workbook's sheets span over {MAX_CELLS:,} cells. Save its table as CSV."
+                    f"The workbook's sheets span over {_MAX_CELLS:,} cells. Save its table as CSV."
                 )
     except InputError:
         raise

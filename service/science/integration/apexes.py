@@ -9,11 +9,11 @@ from service.science.integration.smoothing import bulge, bunched, runs_of
 from service.science.results import Floats
 
 MAX_PEAKS = 10_000
-CLEAR_SHARE = 0.2
+_CLEAR_SHARE = 0.2
 # A notch of under this share of a peak's height, between tops this nearly level, does not make two peaks.
-NOTCH_DEPTH, NOTCH_LEVEL = 0.02, 0.1
+_NOTCH_DEPTH, _NOTCH_LEVEL = 0.02, 0.1
 # A top this much wider than the taller peaks beside it, and under this many thresholds high, is baseline.
-SWELL_WIDTH, SWELL_HEIGHT = 12, 15
+_SWELL_WIDTH, _SWELL_HEIGHT = 12, 15
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ def typical_width(values: Floats, deviation: float) -> float | None:
         depths = signal[turns[1::2]] - np.maximum(signal[turns[:-1:2]], signal[turns[2::2]])
         # Ripple on top of a solvent can be deeper than any peak, but is slight beside what it stands on.
         elevations = np.maximum(np.abs(signal[turns[1::2]] - np.median(signal)), depths)
-        stands_clear = depths > CLEAR_SHARE * elevations
+        stands_clear = depths > _CLEAR_SHARE * elevations
         ranks = np.argsort(-depths * (depths / elevations) ** 6)
         if widths or stands_clear.any():
             ranks = ranks[stands_clear[ranks]]
@@ -84,7 +84,7 @@ def _without_notches(values: Floats, turns: list[int]) -> list[int]:
         lower, higher = sorted((earlier, top), key=lambda at: values[at])
         height = values[higher] - max(values[before], values[after])
         notch, step = values[lower] - values[valley], values[higher] - values[lower]
-        if notch < NOTCH_DEPTH * height and step < NOTCH_LEVEL * height:
+        if notch < _NOTCH_DEPTH * height and step < _NOTCH_LEVEL * height:
             kept[-2:] = [higher, after]
         else:
             kept += [top, after]
@@ -109,8 +109,8 @@ def find_apexes(values: Floats, thresholds: Floats) -> list[Apex]:
     def is_swell(at: int) -> bool:
         apex = apexes[at]
         taller = [other.width for other in apexes[max(at - 3, 0) : at + 4] if other.depth > apex.depth]
-        is_low = apex.depth < SWELL_HEIGHT * thresholds[apex.position]
-        return bool(is_low and taller and apex.width > SWELL_WIDTH * max(taller))
+        is_low = apex.depth < _SWELL_HEIGHT * thresholds[apex.position]
+        return bool(is_low and taller and apex.width > _SWELL_WIDTH * max(taller))
 
     return [apex for at, apex in enumerate(apexes) if not is_swell(at)]
 

@@ -20,9 +20,9 @@ from service.science.integration.smoothing import bulge, bunched, moving_mean
 from service.science.results import Floats
 
 # More samples than this across a typical peak add time and nothing else; areas still use every sample.
-SAMPLES_PER_WIDTH = 20
+_SAMPLES_PER_WIDTH = 20
 # A bump under this share of the peak that it sits on is taken for a flaw in that peak's shape.
-SHOULDER_SHARE = 0.002
+_SHOULDER_SHARE = 0.002
 
 
 def evenly_spaced(times: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -39,7 +39,7 @@ def detect_regions(
     times: Floats, values: Floats, deviations: Floats, width: float, least_deviations: float
 ) -> list[list[Region]]:
     """For evenly spaced samples. `width` is a typical peak's, in samples."""
-    size = max(int(width // SAMPLES_PER_WIDTH), 1)
+    size = max(int(width // _SAMPLES_PER_WIDTH), 1)
     if len(times) < 3 * size:
         return []
     thresholds = least_deviations * np.maximum(deviations, ripple_deviations(values, width) / 2)
@@ -162,7 +162,7 @@ def _mark_shoulders(times: Floats, values: Floats, deviations: Floats, regions: 
         step = max(round(width / 4), 2)
         smooth = moving_mean(heights, step // 3)
         domes = bulge(smooth, step)
-        least = np.full(len(domes), max(4 * deviation, SHOULDER_SHARE * heights[top]))
+        least = np.full(len(domes), max(4 * deviation, _SHOULDER_SHARE * heights[top]))
         found = [dome.position for dome in find_apexes(domes, least) if domes[dome.position] > -least[0]]
         if len(found) > 1:
             found.remove(min(found, key=lambda position: abs(position - top)))

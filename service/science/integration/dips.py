@@ -10,7 +10,7 @@ from service.science.integration.smoothing import bulge, moving_mean, runs_of
 from service.science.results import Floats
 
 # The gap between two peaks is no dip: beside a dip the trace is level to within this share of its depth.
-LEVEL_SHARE = 0.2
+_LEVEL_SHARE = 0.2
 
 
 def find_dips(values: Floats, deviations: Floats, thresholds: Floats, width: float) -> list[Cluster]:
@@ -47,7 +47,7 @@ def _dips_within(values: Floats, thresholds: Floats, first: int, last: int) -> l
         if first < span // 2 or last + span // 2 >= len(values):
             continue
         sides = values[max(first - span, 0) : first + 1], values[last : last + span + 1]
-        if max(np.ptp(side) for side in sides) > LEVEL_SHARE * depth + thresholds[first] / 2:
+        if max(np.ptp(side) for side in sides) > _LEVEL_SHARE * depth + thresholds[first] / 2:
             continue
         start, end = first + max(start - 1, 0), min(first + end + 1, last)
         inverted = np.maximum(below[start - first : end - first + 1], 0)

@@ -13,13 +13,13 @@ from service.science.integration.regions import Region
 from service.science.results import Floats
 
 # Nearer than this many widths, a small peak sits on the flank, where a tangent cuts off too much.
-RIDER_DISTANCE = 3
+_RIDER_DISTANCE = 3
 # With a valley under this share of its height, a small peak stands on the baseline, not on the tail.
-RIDER_VALLEY = 0.05
+_RIDER_VALLEY = 0.05
 # A parent this much wider, such as a solvent, carries any peak that is lower than itself.
-SOLVENT_WIDTH = 4
+_SOLVENT_WIDTH = 4
 # A valley under this share of the lower peak is not worth a flag.
-SEPARATED_VALLEY = 0.01
+_SEPARATED_VALLEY = 0.01
 
 
 def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, skim: bool) -> list[Region]:
@@ -35,12 +35,12 @@ def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, 
     def last_rider(parent: int) -> int:
         last = parent
         for at in range(parent + 1, len(apexes)):
-            is_solvent = apexes[parent].width > SOLVENT_WIDTH * apexes[at].width
+            is_solvent = apexes[parent].width > _SOLVENT_WIDTH * apexes[at].width
             if apexes[at].depth > (1 if is_solvent else RIDER_SHARE) * heights[parent]:
                 break
-            yardstick = max(apexes[at].width, min(apexes[parent].width, SOLVENT_WIDTH * apexes[at].width))
-            is_far = apexes[at].position - apexes[parent].position > RIDER_DISTANCE * yardstick
-            is_raised = excess[cuts[at] - offset] > RIDER_VALLEY * heights[at]
+            yardstick = max(apexes[at].width, min(apexes[parent].width, _SOLVENT_WIDTH * apexes[at].width))
+            is_far = apexes[at].position - apexes[parent].position > _RIDER_DISTANCE * yardstick
+            is_raised = excess[cuts[at] - offset] > _RIDER_VALLEY * heights[at]
             if at == parent + 1 and not (is_far and is_raised):
                 break
             last = at
@@ -58,7 +58,7 @@ def divide(times: Floats, values: Floats, deviations: Floats, cluster: Cluster, 
         )
         inner_cuts = [cut for cut in (start, end) if offset < cut < cluster.end.position]
         if any(
-            excess[cut - offset] > max(SEPARATED_VALLEY * heights[at], 3 * deviations[cut])
+            excess[cut - offset] > max(_SEPARATED_VALLEY * heights[at], 3 * deviations[cut])
             for cut in inner_cuts
         ):
             region.flags.append("dropped")

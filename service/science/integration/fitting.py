@@ -14,22 +14,22 @@ from service.science.integration.smoothing import bunched, moving_mean
 from service.science.peak_widths import SIGMAS_PER_WIDTH
 from service.science.results import Floats
 
-MAX_COMPONENTS = 10
-MAX_SAMPLES_PER_WIDTH = 30
-MAX_ITERATIONS = 40
+_MAX_COMPONENTS = 10
+_MAX_SAMPLES_PER_WIDTH = 30
+_MAX_ITERATIONS = 40
 # In samples times components, summed over all iterations of a request.
-WORK_BUDGET = 12_000_000
-WORK_PER_ITERATION = 1_500
+_WORK_BUDGET = 12_000_000
+_WORK_PER_ITERATION = 1_500
 # What the model may leave unexplained under a peak, beyond the noise, as a share of that peak's area.
-MAX_MISFIT = 0.015
+_MAX_MISFIT = 0.015
 # Without a valley, two components could as well be imitating one misshapen peak.
-MAX_SHOULDER_MISFIT = 0.002
-AREA, CENTRE, LOG_SIGMA, LOG_TAU = range(4)
+_MAX_SHOULDER_MISFIT = 0.002
+_AREA, _CENTRE, _LOG_SIGMA, _LOG_TAU = range(4)
 
 
 @dataclass
 class Budget:
-    remaining: int = field(default_factory=lambda: allowed_work(WORK_BUDGET))
+    remaining: int = field(default_factory=lambda: allowed_work(_WORK_BUDGET))
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,8 @@ def _unit_peaks(times: Floats, parameters: Floats, direction: float) -> Floats:
     """One row per component, each of area 1."""
     from scipy.special import erfc, erfcx
 
-    sigma, tau = np.exp(parameters[:, LOG_SIGMA, None]), np.exp(parameters[:, LOG_TAU, None])
-    offsets, ratio = direction * (times - parameters[:, CENTRE, None]) / sigma, sigma / tau
+    sigma, tau = np.exp(parameters[:, _LOG_SIGMA, None]), np.exp(parameters[:, _LOG_TAU, None])
+    offsets, ratio = direction * (times - parameters[:, _CENTRE, None]) / sigma, sigma / tau
     argument = (ratio - offsets) / 2**0.5
     # Two forms of one function, each used on the side where it cannot overflow.
     front = np.exp(-np.minimum(offsets**2 / 2, 300)) * erfcx(np.maximum(argument, 0))
@@ -64,17 +64,17 @@ def _least_squares(
     ties = np.eye(4 * count)
     if one_shape:
         kinds = np.arange(4 * count) % 4
-        ties = np.column_stack([ties[:, kinds < LOG_SIGMA], kinds == LOG_SIGMA, kinds == LOG_TAU])
+        ties = np.column_stack([ties[:, kinds < _LOG_SIGMA], kinds == _LOG_SIGMA, kinds == _LOG_TAU])
     parameters, damping = np.clip(start, lowest, highest), 1e-2
     peaks = _unit_peaks(times, parameters, direction)
-    residuals = heights - parameters[:, AREA] @ peaks
-    for _ in range(MAX_ITERATIONS):
-        budget.remaining -= WORK_PER_ITERATION + peaks.size
+    residuals = heights - parameters[:, _AREA] @ peaks
+    for _ in range(_MAX_ITERATIONS):
+        budget.remaining -= _WORK_PER_ITERATION + peaks.size
         if budget.remaining < 0:
             return None
         slopes = [
-            (_unit_peaks(times, parameters + nudge, direction) - peaks) * parameters[:, AREA, None] / 1e-6
-            for nudge in 1e-6 * np.eye(4)[CENTRE:]
+            (_unit_peaks(times, parameters + nudge, direction) - peaks) * parameters[:, _AREA, None] / 1e-6
+            for nudge in 1e-6 * np.eye(4)[_CENTRE:]
         ]
         jacobian = ties.T @ np.stack([peaks, *slopes], axis=1).reshape(4 * count, -1)
         normal, gradient, squares = jacobian @ jacobian.T, jacobian @ residuals, residuals @ residuals
@@ -83,7 +83,7 @@ def _least_squares(
             step = (ties @ np.linalg.solve(normal + damping * scale, gradient)).reshape(count, 4)
             trial = np.clip(parameters + np.clip(step, -1, 1), lowest, highest)
             trial_peaks = _unit_peaks(times, trial, direction)
-            trial_residuals = heights - trial[:, AREA] @ trial_peaks
+            trial_residuals = heights - trial[:, _AREA] @ trial_peaks
             if trial_residuals @ trial_residuals < squares:
                 parameters, peaks, residuals = trial, trial_peaks, trial_residuals
                 damping = max(damping / 5, 1e-9)
@@ -99,9 +99,9 @@ def _best_fit(times: Floats, heights: Floats, tops: Floats, budget: Budget) -> _
     fits = []
     for direction in (1.0, -1.0):
         start = np.empty((len(tops), 4))
-        start[:, AREA] = np.maximum(np.interp(tops, times, heights), 1e-6)
-        start[:, CENTRE] = tops - 0.15 * direction
-        start[:, LOG_SIGMA:] = np.log([0.8 / SIGMAS_PER_WIDTH["half_height"], 0.25])
+        start[:, _AREA] = np.maximum(np.interp(tops, times, heights), 1e-6)
+        start[:, _CENTRE] = tops - 0.15 * direction
+        start[:, _LOG_SIGMA:] = np.log([0.8 / SIGMAS_PER_WIDTH["half_height"], 0.25])
         fits.append(_least_squares(times, heights, start, direction, True, budget))
     if fits[0] is None or fits[1] is None:
         return None
@@ -120,7 +120,7 @@ def fit_profiles(
         for profile in profiles
         for top in sorted([float(profile.times[profile.heights.argmax()]), *profile.region.shoulder_times])
     ]
-    if len(seeds) > MAX_COMPONENTS or budget.remaining < 0:
+    if len(seeds) > _MAX_COMPONENTS or budget.remaining < 0:
         return None
     first, last = regions[0], regions[-1]
     riders = [rider for region in regions for rider in region.riders]
@@ -133,7 +133,7 @@ def fit_profiles(
     if len(upper) < 4 or measured.area <= 0:
         return None
     width = float(upper[-1] - upper[0])
-    size = max(len(upper) // MAX_SAMPLES_PER_WIDTH, 1)
+    size = max(len(upper) // _MAX_SAMPLES_PER_WIDTH, 1)
     all_times = (measured.times - whole.start_time) / width
     fit_times, heights = bunched(all_times, size), bunched(measured.heights, size) / height
     if not 8 * len(seeds) <= len(fit_times) <= 5_000:
@@ -142,14 +142,14 @@ def fit_profiles(
     fit = _best_fit(fit_times, heights, tops, budget)
     if fit is None:
         return None
-    peaks = fit.parameters[:, AREA, None] * _unit_peaks(fit_times, fit.parameters, fit.direction)
-    allowed = MAX_MISFIT if len(seeds) == len(regions) else MAX_SHOULDER_MISFIT
+    peaks = fit.parameters[:, _AREA, None] * _unit_peaks(fit_times, fit.parameters, fit.direction)
+    allowed = _MAX_MISFIT if len(seeds) == len(regions) else _MAX_SHOULDER_MISFIT
     if not _describes(fit_times, heights, peaks, tops, deviation / height, allowed):
         return None
 
     fitted = []
     for row, (_, region) in zip(fit.parameters, seeds, strict=True):
-        curve = row[AREA] * _unit_peaks(all_times, row[None], fit.direction)[0]
+        curve = row[_AREA] * _unit_peaks(all_times, row[None], fit.direction)[0]
         visible = np.flatnonzero(curve > 1e-5 * curve.max())
         own = slice(max(visible[0] - 1, 0), visible[-1] + 2)
         ends = measured.times[own][[0, -1]]

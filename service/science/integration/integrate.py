@@ -24,15 +24,15 @@ from service.science.results import SECONDS_PER, Floats, Notice, TimeUnit
 
 __all__ = ["IntegratedPeak", "Integration", "ManualPeak", "Overlap", "TimeWindow", "integrate_trace"]
 
-DEFAULT_SIGNAL_TO_NOISE = 3.0
+_DEFAULT_SIGNAL_TO_NOISE = 3.0
 # Of the signal's largest value. Less scatter than this is the rounding of a computed trace.
-LEAST_DEVIATION = 1e-10
-NOISE_WINDOW_WIDTHS = 5
-FORMULA = (
+_LEAST_DEVIATION = 1e-10
+_NOISE_WINDOW_WIDTHS = 5
+_FORMULA = (
     "Trapezoid areas above straight baselines; overlaps by {overlap}; S/N = 2 H/h; N = 5.54 (tR/wh)^2; "
     "Rs = 1.18 dt/(wh1 + wh2); symmetry = w0.05/(2 d)"
 )
-OVERLAP_METHODS: dict[Overlap, str] = {
+_OVERLAP_METHODS: dict[Overlap, str] = {
     "drop": "perpendicular drop, with riders skimmed",
     "fit": "a fit of exponentially modified Gaussians per cluster, with riders skimmed",
 }
@@ -48,10 +48,10 @@ class _Noise:
 
     @property
     def is_measurable(self) -> bool:
-        return self.quietest > LEAST_DEVIATION
+        return self.quietest > _LEAST_DEVIATION
 
     def at(self, times: Floats) -> Floats:
-        return max(self.quietest, LEAST_DEVIATION) * np.interp(times, self.times, self.factors)
+        return max(self.quietest, _LEAST_DEVIATION) * np.interp(times, self.times, self.factors)
 
     def around(self, region: Region) -> float:
         return float(self.at(np.array([(region.start_time + region.end_time) / 2]))[0])
@@ -63,7 +63,7 @@ def integrate_trace(
     time_unit: TimeUnit = "min",
     overlap: Overlap = "drop",
     negative_peaks: bool = False,
-    min_signal_to_noise: float = DEFAULT_SIGNAL_TO_NOISE,
+    min_signal_to_noise: float = _DEFAULT_SIGNAL_TO_NOISE,
     min_height: float | None = None,
     min_area: float | None = None,
     exclude: Sequence[TimeWindow] | None = None,
@@ -118,7 +118,7 @@ def integrate_trace(
         )
 
     # A stricter threshold only hides peaks: it must not change the areas of the others.
-    least_deviations = max(min(min_signal_to_noise, DEFAULT_SIGNAL_TO_NOISE), 1.5) * DEVIATIONS_PER_RANGE / 3
+    least_deviations = max(min(min_signal_to_noise, _DEFAULT_SIGNAL_TO_NOISE), 1.5) * DEVIATIONS_PER_RANGE / 3
     groups: list[list[Region]] = []
     for stretch in stretches if detect else []:
         grid, signal = evenly_spaced(times[stretch], values[stretch])
@@ -163,7 +163,7 @@ def integrate_trace(
     if noise is None and noise_level.is_measurable:
         noise = DEVIATIONS_PER_RANGE * noise_level.quietest * scale
     return Integration(
-        formula=FORMULA.format(overlap=OVERLAP_METHODS[overlap]),
+        formula=_FORMULA.format(overlap=_OVERLAP_METHODS[overlap]),
         warnings=warnings,
         area_unit="signal*s",
         noise=noise,
@@ -195,12 +195,12 @@ def _noise_and_width(
         times, values = (np.concatenate([each[part] for part in stretches]) for each in (times, values))
     step = float(np.median(np.diff(times)))
     deviation = noise_range / DEVIATIONS_PER_RANGE if noise_range else noise_deviation(values, 64)
-    samples = typical_width(values, max(deviation, LEAST_DEVIATION))
+    samples = typical_width(values, max(deviation, _LEAST_DEVIATION))
     if noise_range:
         return _Noise(deviation, times[:1], np.ones(1)), (samples or 1) * step
-    window = NOISE_WINDOW_WIDTHS * samples if samples else len(values) / 100
+    window = _NOISE_WINDOW_WIDTHS * samples if samples else len(values) / 100
     deviation = noise_deviation(values, max(window, 64))
-    samples = typical_width(values, max(deviation, LEAST_DEVIATION))
+    samples = typical_width(values, max(deviation, _LEAST_DEVIATION))
     return _Noise(deviation, *local_noise_factors(times, values)), (samples or 8) * step
 
 

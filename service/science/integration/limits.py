@@ -10,13 +10,13 @@ from service.science.integration.smoothing import moving_mean, runs_of
 from service.science.results import Floats
 
 # A flank has ended where it bends by less than the noise, or than this share of the peak's height.
-STRAIGHT_SHARE = 2e-4
-STRAIGHT_DEVIATIONS = 1.5
+_STRAIGHT_SHARE = 2e-4
+_STRAIGHT_DEVIATIONS = 1.5
 # Only a peak under this share of another's height can ride on its tail.
 RIDER_SHARE = 0.1
-NEIGHBOUR_RISE = 0.2
+_NEIGHBOUR_RISE = 0.2
 # This many peaks in a row, each rising less than this share of its height above its valleys, mark a plateau.
-PLATEAU_PEAKS, PLATEAU_SHARE = 4, 0.25
+_PLATEAU_PEAKS, _PLATEAU_SHARE = 4, 0.25
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def _foot(
         fall = (near - middle) / steps
         # The side of a triangular peak is straight too, but as steep as ever.
         steepest = np.maximum(np.maximum.accumulate(fall), depth / 2 / half_width)
-        tolerance = np.maximum(STRAIGHT_DEVIATIONS * deviation / np.sqrt(steps), STRAIGHT_SHARE * depth)
+        tolerance = np.maximum(_STRAIGHT_DEVIATIONS * deviation / np.sqrt(steps), _STRAIGHT_SHARE * depth)
         straight = (np.abs(near - 2 * middle + far) < tolerance) & (np.abs(fall) < steepest / 2)
         # The bend also passes through zero at a shoulder, but does not stay there.
         straight &= np.abs(middle - 2 * far + beyond) < 3 * tolerance
@@ -112,7 +112,7 @@ def find_clusters(values: Floats, deviations: Floats, apexes: list[Apex]) -> lis
     def foot(apex: Apex, bound: int, neighbour: Apex | None = None) -> Anchor | None:
         top = apex.position
         # The neighbour's flank is straight around its inflection point, but it climbs.
-        max_rise = NEIGHBOUR_RISE * neighbour.depth / neighbour.width if neighbour else np.inf
+        max_rise = _NEIGHBOUR_RISE * neighbour.depth / neighbour.width if neighbour else np.inf
         if bound > top:
             # An overloaded peak falls off a cliff and still has a long, low tail.
             back = max(apex.back, apex.front // 2)
@@ -177,14 +177,14 @@ def split_where_trace_sinks(values: Floats, deviations: Floats, whole: Cluster) 
 
 def split_at_plateaus(values: Floats, whole: Cluster) -> list[Cluster]:
     """Pins the baseline where several slight peaks in a row stand on a low plateau: that is baseline too."""
-    if len(whole.apexes) <= PLATEAU_PEAKS:
+    if len(whole.apexes) <= _PLATEAU_PEAKS:
         return [whole]
     apexes, excess = whole.apexes, whole.excess(values)
     heights = excess[[apex.position - whole.start.position for apex in apexes]]
     depths = np.array([apex.depth for apex in apexes])
     clusters, start, taken = [], whole.start, 0
-    for first, last in runs_of((depths < PLATEAU_SHARE * heights) & (heights < 0.5 * heights.max())):
-        if last - first + 1 < PLATEAU_PEAKS:
+    for first, last in runs_of((depths < _PLATEAU_SHARE * heights) & (heights < 0.5 * heights.max())):
+        if last - first + 1 < _PLATEAU_PEAKS:
             continue
         position = valley_between(values, apexes[first].position + 1, apexes[last].position - 1)
         pin = Anchor(position, float(values[position]))

@@ -9,15 +9,15 @@ from service.science.results import Floats
 
 # Normal noise stays within three standard deviations of its mean 99.7 % of the time.
 DEVIATIONS_PER_RANGE = 6.0
-SHORTEST_WINDOW = 16
-FEWEST_WINDOWS = 8
-QUIET_QUANTILE = 0.2
+_SHORTEST_WINDOW = 16
+_FEWEST_WINDOWS = 8
+_QUIET_QUANTILE = 0.2
 # How many standard errors the quiet quantile of pure noise lies below its true deviation.
-QUIET_SHORTFALL = 0.84
+_QUIET_SHORTFALL = 0.84
 # When the window doubles, the scatter of noise levels off, while that of a curve grows fourfold.
-LEVELLED_OFF, PEAKS_INTRUDE = 1.5, 1.8
-MAX_LOCAL_FACTOR = 6.0
-MAX_SKEW = 0.4
+_LEVELLED_OFF, _PEAKS_INTRUDE = 1.5, 1.8
+_MAX_LOCAL_FACTOR = 6.0
+_MAX_SKEW = 0.4
 
 
 def _residuals(values: Floats, window: int) -> Floats:
@@ -34,7 +34,7 @@ def _is_lopsided(values: Floats, window: int) -> bool:
     rows = _residuals(values, window)
     squares = (rows**2).mean(axis=1)
     quiet = (squares > 1e-30) & (squares <= np.median(squares))
-    return bool(quiet.any() and ((rows[quiet] ** 3).mean(axis=1) / squares[quiet] ** 1.5).mean() > MAX_SKEW)
+    return bool(quiet.any() and ((rows[quiet] ** 3).mean(axis=1) / squares[quiet] ** 1.5).mean() > _MAX_SKEW)
 
 
 def _scatter(values: Floats, window: int) -> Floats:
@@ -45,14 +45,14 @@ def _scatter(values: Floats, window: int) -> Floats:
 
 def _quiet_scatter(values: Floats, window: int) -> float:
     scatter = _scatter(values, window)
-    shortfall = QUIET_SHORTFALL / math.sqrt(2 * (window - 2))
-    if len(scatter) < FEWEST_WINDOWS:  # one peak may fill all but one of them
+    shortfall = _QUIET_SHORTFALL / math.sqrt(2 * (window - 2))
+    if len(scatter) < _FEWEST_WINDOWS:  # one peak may fill all but one of them
         return float(scatter.min()) / (1 - shortfall)
     # A detector that is off, padded or saturated repeats one value, which says nothing about its noise.
     moving = scatter[scatter > 0]
     if len(moving) > len(scatter) / 2:
         scatter = moving
-    return float(np.quantile(scatter, QUIET_QUANTILE)) / (1 - shortfall)
+    return float(np.quantile(scatter, _QUIET_QUANTILE)) / (1 - shortfall)
 
 
 def _rounding_deviation(values: Floats) -> float:
@@ -69,19 +69,19 @@ def _rounding_deviation(values: Floats) -> float:
 
 def noise_deviation(values: Floats, longest_window: float) -> float:
     """The standard deviation in windows up to `longest_window` samples, as long as they fit between peaks."""
-    if len(values) < 3 * SHORTEST_WINDOW:
+    if len(values) < 3 * _SHORTEST_WINDOW:
         return _short_trace_deviation(values)
-    window = SHORTEST_WINDOW
+    window = _SHORTEST_WINDOW
     best = latest = _quiet_scatter(values, window)
     levelled = False
     # Heavily filtered noise levels off late, and until then its own swings pass for peaks.
-    while window < longest_window * (1 if levelled else 4) and 2 * window * FEWEST_WINDOWS <= len(values):
+    while window < longest_window * (1 if levelled else 4) and 2 * window * _FEWEST_WINDOWS <= len(values):
         window *= 2
         earlier, latest = latest, _quiet_scatter(values, window)
-        if levelled and latest > PEAKS_INTRUDE * earlier:
+        if levelled and latest > _PEAKS_INTRUDE * earlier:
             break
-        if not levelled and latest <= LEVELLED_OFF * earlier:
-            if window > 2 * SHORTEST_WINDOW and _is_lopsided(values, window):
+        if not levelled and latest <= _LEVELLED_OFF * earlier:
+            if window > 2 * _SHORTEST_WINDOW and _is_lopsided(values, window):
                 break
             levelled = True
         if levelled:
@@ -99,17 +99,17 @@ def _short_trace_deviation(values: Floats) -> float:
 
 def local_noise_factors(times: Floats, values: Floats) -> tuple[Floats, Floats]:
     """Times, and how much noisier than its quietest part the trace is there, as under column bleed."""
-    parts = min(24, len(values) // (32 * SHORTEST_WINDOW))
+    parts = min(24, len(values) // (32 * _SHORTEST_WINDOW))
     if parts < 2:
         return times[:1], np.ones(1)
     # Differences leave little of any peak, so that a crowded part does not pass for a noisy one.
-    roughness = _scatter(np.diff(values, 2), SHORTEST_WINDOW)
-    levels = np.array([np.quantile(part, QUIET_QUANTILE) for part in np.array_split(roughness, parts)])
-    quiet = float(np.quantile(levels, QUIET_QUANTILE))
+    roughness = _scatter(np.diff(values, 2), _SHORTEST_WINDOW)
+    levels = np.array([np.quantile(part, _QUIET_QUANTILE) for part in np.array_split(roughness, parts)])
+    quiet = float(np.quantile(levels, _QUIET_QUANTILE))
     centres = times[((np.arange(parts) + 0.5) * len(times) / parts).astype(int)]
     if quiet < 1e-12:
         return centres, np.ones(parts)
-    return centres, np.clip(levels / quiet, 1, MAX_LOCAL_FACTOR)
+    return centres, np.clip(levels / quiet, 1, _MAX_LOCAL_FACTOR)
 
 
 def ripple_deviations(values: Floats, width: float) -> Floats:
@@ -117,7 +117,7 @@ def ripple_deviations(values: Floats, width: float) -> Floats:
 
     Mains hum and flame flicker grow with the signal, and would otherwise cut a solvent peak into slivers.
     """
-    reach, window = max(int(width / 8), 1), max(2 * int(width), 2 * SHORTEST_WINDOW)
+    reach, window = max(int(width / 8), 1), max(2 * int(width), 2 * _SHORTEST_WINDOW)
     count = len(values) // window
     if width < 8 or count < 1:
         return np.zeros(len(values))

@@ -12,8 +12,8 @@ from service.science.peak_figures import signal_to_noise, symmetry_factor
 from service.science.peak_widths import plate_number, resolution
 from service.science.results import Notice
 
-FEWEST_SAMPLES_ABOVE_HALF = 3
-FLAG_WARNINGS: dict[PeakFlag, str] = {
+_FEWEST_SAMPLES_ABOVE_HALF = 3
+_FLAG_WARNINGS: dict[PeakFlag, str] = {
     "clipped": "A flat top, as from a saturated detector, makes the area and height too low",
     "truncated": "The trace ends, or an excluded window begins, on a peak's flank, so its area is too low",
     "fit_failed": "The fit did not describe the trace or was too large, so perpendiculars divide the peaks",
@@ -34,7 +34,7 @@ def measure_peak(
     if "fitted" not in flags and (plateau := clipped_top(signal, deviation)):
         shape = replace(shape, apex_time=float(profile.times[list(plateau)].mean()), front_5_percent=None)
         flags = [*(flag for flag in flags if flag != "shoulder"), "clipped"]
-    if 0 < shape.samples_above_half < FEWEST_SAMPLES_ABOVE_HALF:
+    if 0 < shape.samples_above_half < _FEWEST_SAMPLES_ABOVE_HALF:
         flags.append("undersampled")
     width, whole, front = shape.half_height_width, shape.width_5_percent, shape.front_5_percent
     has_plates = shape.apex_time > 0 and "clipped" not in flags
@@ -82,6 +82,6 @@ def notice_at(code: str, message: str, peaks: Sequence[IntegratedPeak]) -> list[
 def flag_warnings(peaks: Sequence[IntegratedPeak]) -> list[Notice]:
     return [
         notice
-        for flag, message in FLAG_WARNINGS.items()
+        for flag, message in _FLAG_WARNINGS.items()
         for notice in notice_at(flag, message, [peak for peak in peaks if flag in peak.flags])
     ]

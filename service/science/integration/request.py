@@ -11,15 +11,15 @@ from service.science.checks import same_length
 from service.science.integration.model import ManualPeak, TimeWindow
 from service.science.results import Floats
 
-FEWEST_POINTS = 3
+_FEWEST_POINTS = 3
 LARGEST_NUMBER = 1e100
-MAX_WINDOWS = 1_000
+_MAX_WINDOWS = 1_000
 
 
 def check_trace(times: Floats, values: Floats) -> None:
     same_length(times=times, values=values)
-    if len(times) < FEWEST_POINTS:
-        raise InputError("too_few_points", f"A trace needs at least {FEWEST_POINTS} points.", "times")
+    if len(times) < _FEWEST_POINTS:
+        raise InputError("too_few_points", f"A trace needs at least {_FEWEST_POINTS} points.", "times")
     for name, numbers in (("times", times), ("values", values)):
         usable = np.abs(numbers) < LARGEST_NUMBER
         if not usable.all():
@@ -39,8 +39,8 @@ def check_thresholds(**thresholds: float | None) -> None:
 
 
 def check_windows(windows: Sequence[TimeWindow | ManualPeak], name: str) -> None:
-    if len(windows) > MAX_WINDOWS:
-        raise InputError("invalid_value", f"Give at most {MAX_WINDOWS:,} of these.", name)
+    if len(windows) > _MAX_WINDOWS:
+        raise InputError("invalid_value", f"Give at most {_MAX_WINDOWS:,} of these.", name)
     for at, window in enumerate(windows):
         for field, value in vars(window).items():
             if value is not None and not math.fabs(value) < LARGEST_NUMBER:

@@ -8,7 +8,7 @@ from service.science.integration.smoothing import moving_mean
 from service.science.results import Floats
 
 # Below this many noise deviations, the highest sample overstates a peak's height noticeably.
-NOISY_HEIGHT = 500
+_NOISY_HEIGHT = 500
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def measure_shape(times: Floats, heights: Floats, deviation: float) -> Shape:
     above_half = int(np.count_nonzero(heights > heights[top] / 2))
     if heights[top] <= 0:
         return Shape(float(times[top]), float(heights[top]), 0)
-    is_noisy = heights[top] < NOISY_HEIGHT * deviation
+    is_noisy = heights[top] < _NOISY_HEIGHT * deviation
     smooth = moving_mean(heights, above_half // 12) if is_noisy else heights
     top = int(smooth.argmax())
     level = np.flatnonzero(smooth == smooth[top])
