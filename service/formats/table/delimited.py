@@ -16,7 +16,7 @@ _LONGEST_LINE = 65_536
 _MOST_LINES_IN_A_ROW = 20
 _BLOCK_CHARACTERS = 2**18
 _EMPTY_LINES = re.compile(r"[\s,;|]*\n")
-_WIDE_GAP = re.compile(r"\s{2,}|\t")
+_AT_WIDE_GAP = re.compile(r"\s{2,}|\t")
 _WORD = re.compile(r'"([^"]*)"|(\S+(?: (?:\([^()]{1,20}\)|\[[^][]{1,20}\]|%(?!\S)))?)')
 
 
@@ -62,7 +62,7 @@ class DelimitedText:
         if self.separator == _ANY_GAP:
             cells = [quoted or bare for quoted, bare in _WORD.findall(text)]
         elif self.separator == _WIDE_GAP:
-            cells = [cell.strip('"') for cell in _WIDE_GAP.split(text.strip())]
+            cells = [cell.strip('"') for cell in _AT_WIDE_GAP.split(text.strip())]
         elif '"' in text:
             cells, end = self._quoted_record(start, end, line)
         else:
