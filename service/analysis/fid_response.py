@@ -83,10 +83,11 @@ def fid_response(
     for position, analyte in enumerate(compounds):
         with located_at("compounds", position):
             own = estimate_fid(catalog, method, analyte)
-        molar = mass = None
+        mass = mass_factor(own, base) if base else None
+        molar = None
         if base and base.molar_response and own.molar_response:
             molar = own.molar_response / base.molar_response
-            mass = own.molar_mass_g_mol / base.molar_mass_g_mol / molar
+
         factors.append(
             FidFactor(**vars(own), id=analyte.id, relative_molar_response=molar, relative_mass_factor=mass)
         )
@@ -138,6 +139,13 @@ def estimate_fid(catalog: Catalog, method: FidMethod, analyte: FidAnalyte) -> Fi
     return FidEstimate(
         formula, molar_mass, rings, response if responds else None, "ok" if responds else "no_response"
     )
+
+
+def mass_factor(own: FidEstimate, standard: FidEstimate) -> float | None:
+    """None if either gives no response."""
+    if own.molar_response is None or standard.molar_response is None:
+        return None
+    return own.molar_mass_g_mol / standard.molar_mass_g_mol / (own.molar_response / standard.molar_response)
 
 
 def _terms(equation: str) -> dict[str, float]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, repeat
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from service.catalog.store import Catalog
 from service.catalog.vocabulary import CompoundReference, Scale
 from service.errors import InputError, located_at
 from service.limits import allowed_work
+from service.science.matching import MatchStatus, match_status
 from service.science.polarity import Polarity
 from service.science.results import ItemId, Notice, Result
 
@@ -67,9 +68,7 @@ class Candidate:
 @dataclass(frozen=True)
 class IdentifiedPeak:
     id: ItemId
-    status: Annotated[
-        Literal["ok", "ambiguous", "no_match"], "'ok' means that one candidate leads, not that it is proven."
-    ]
+    status: Annotated[MatchStatus, "'ok' means that one candidate leads, not that it is proven."]
     candidate_count: Annotated[int, "How many were within tolerance, before max_candidates."]
     candidates: list[Candidate]
     class_hint: ClassHint | None
@@ -110,15 +109,14 @@ def identify_peaks(
     identified = []
     for position, (peak, of_peak) in enumerate(zip(peaks, columns, strict=True)):
         total, best = found[position]
+        hint = class_hint([(c.phase, c.observed) for c in of_peak]) if scale == "alkane" else None
         identified.append(
             IdentifiedPeak(
                 id=peak.id,
-                status="no_match" if not total else "ambiguous" if best[0].tied_with_best else "ok",
+                status=match_status(total, bool(best) and best[0].tied_with_best),
                 candidate_count=total,
                 candidates=best,
-                class_hint=class_hint([(c.phase, c.observed) for c in of_peak])
-                if scale == "alkane"
-                else None,
+                class_hint=hint,
             )
         )
     return Identification(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal, TypeAlias
 
-from service.analysis.fid_response import ESTIMATED, FidAnalyte, estimate_fid
+from service.analysis.fid_response import ESTIMATED, FidAnalyte, estimate_fid, mass_factor
 from service.catalog import names
 from service.catalog.compounds import Compound, compounds_by_id
 from service.catalog.factors import ResponseFactor, factors_of
@@ -208,12 +208,8 @@ def _catalog_factor(
     own = estimate_fid(
         catalog, "formula", FidAnalyte(compound=key, formula=peak.formula, benzene_rings=peak.benzene_rings)
     )
-    base = estimate_fid(catalog, "formula", _ESTIMATE_REFERENCE)
-    if own.molar_response is None or base.molar_response is None:
-        return None
-    return own.molar_mass_g_mol / own.molar_response / (
-        base.molar_mass_g_mol / base.molar_response
-    ), "fid_estimate"
+    factor = mass_factor(own, estimate_fid(catalog, "formula", _ESTIMATE_REFERENCE))
+    return None if factor is None else (factor, "fid_estimate")
 
 
 def _no_factor(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated
 
 from service.analysis.identify import Candidate, Observation, UnknownPeak, identify_peaks
 from service.catalog.phase_directory import phase_directory
@@ -14,6 +14,7 @@ from service.science.checks import exactly_one, needed, unused
 from service.science.indices import IndexStatus, retention_indices
 from service.science.integration.integrate import Overlap, integrate_trace
 from service.science.ladder import IndexMethod, LadderMember
+from service.science.matching import MatchStatus
 from service.science.results import Floats, ItemId, Notice, Result, TimeUnit
 
 _LIMITS = ("start_time", "end_time", "baseline_start", "baseline_end")
@@ -41,9 +42,7 @@ class AnalyzedPeak:
     flags: Annotated[list[str], "From the integration."]
     index: float | None
     status: IndexStatus
-    identification: Annotated[
-        Literal["ok", "ambiguous", "no_match"] | None, "Null without a phase or an index."
-    ]
+    identification: Annotated[MatchStatus | None, "Null without a phase or an index."]
     candidates: list[Candidate]
     start_time: Annotated[float | None, "The limits and the baseline are null for a peak table."] = None
     end_time: float | None = None
@@ -145,9 +144,8 @@ def analyze_chromatogram(
 
 
 def _scale_of(ladder: Sequence[LadderMember]) -> Scale:
-    if all(member.carbon_number or (member.index or 0) % 100 == 0 for member in ladder) and all(
-        (member.index or 0) <= 20_000 for member in ladder
-    ):
+    in_hundreds = all(member.carbon_number or (member.index or 0) % 100 == 0 for member in ladder)
+    if in_hundreds and all((member.index or 0) <= 20_000 for member in ladder):
         return "alkane"
     raise InputError(
         "missing_field", "The ladder is not of n-alkanes. Name its scale to get candidates.", "scale"

@@ -58,7 +58,7 @@ class Substitutes(Result):
     substitutes: list[Substitute]
 
 
-def catalog_constants(catalog: Catalog, name: str) -> tuple[Phase, McReynoldsConstants]:
+def _catalog_constants(catalog: Catalog, name: str) -> tuple[Phase, McReynoldsConstants]:
     """A phase's own constants. Those of a relative are suggested, never taken in their place."""
     directory = phase_directory(catalog)
     with located_at("phase"):
@@ -72,6 +72,15 @@ def catalog_constants(catalog: Catalog, name: str) -> tuple[Phase, McReynoldsCon
             detail = f"The catalog has no McReynolds constants for {phase.name}."
             raise InputError("no_data", detail, suggestions=relatives)
     return phase, phase.mcreynolds
+
+
+def given_constants(
+    catalog: Catalog, system: ProbeSystem, phase: str | None, constants: McReynoldsConstants | None
+) -> tuple[Phase | None, McReynoldsConstants]:
+    """The caller's own constants, or else those of the named phase."""
+    if system != "mcreynolds":
+        unused("in Rohrschneider's system: the catalog has McReynolds constants", phase=phase)
+    return (None, constants) if constants else _catalog_constants(catalog, phase or "")
 
 
 def phase_constants(
@@ -93,15 +102,12 @@ def phase_constants(
     defaults = {}
     if indices is None:
         unused("without indices", squalane_indices=squalane_indices)
-        if system != "mcreynolds":
-            unused("in Rohrschneider's system: the catalog has McReynolds constants", phase=phase)
-        values = dict(vars(constants or catalog_constants(catalog, phase or "")[1]))
+        values = dict(vars(given_constants(catalog, system, phase, constants)[1]))
     else:
         measured, own = _given(indices), _given(squalane_indices or {})
-        for symbol in measured.keys() - probes.keys():
-            raise InputError(
-                "invalid_value", f"The {system} system has no probe {symbol}.", "indices", symbol
-            )
+        if symbol := next((each for each in measured if each not in probes), None):
+            detail = f"The {system} system has no probe {symbol}."
+            raise InputError("invalid_value", detail, "indices", symbol)
         tabled = {s: index for s in measured if s not in own and (index := probes[s].index_on_squalane)}
         defaults = {"squalane_indices": tabled} if tabled else {}
         values = probe_constants(measured, tabled | own, system)
@@ -119,6 +125,7 @@ def phase_constants(
         warnings.append(Notice("implausible_constants", message))
     if ladder is None:
         unused("without a ladder", dead_time=dead_time)
+    slope = alkane_slope(ladder, needed(dead_time, "dead_time", "with a ladder")) if ladder else None
     probe = probes["x"]
     return PhaseConstants(
         system=system,
@@ -127,9 +134,7 @@ def phase_constants(
         mean_polarity=total / len(MAIN_PROBES),
         polarity=polarity_of_mean(total / len(MAIN_PROBES)) if system == "mcreynolds" else None,
         grouping=grouping,
-        alkane_slope=alkane_slope(ladder, needed(dead_time, "dead_time", "with a ladder"))
-        if ladder
-        else None,
+        alkane_slope=slope,
         formula=f"{system}: (I on the phase - I on squalane)/{probe.delta_i_divisor:g} at {probe.temperature_c:g} C",
         defaults=defaults,
         warnings=warnings,
@@ -153,7 +158,7 @@ def nearest_substitutes(
 ) -> Substitutes:
     """The catalog's phases that are nearest to a phase, by the distance between their McReynolds constants."""
     exactly_one(phase=phase, constants=constants)
-    itself, wanted = (None, constants) if constants else catalog_constants(catalog, phase or "")
+    itself, wanted = given_constants(catalog, "mcreynolds", phase, constants)
     found = []
     for other in phase_directory(catalog).phases.values():
         if other.mcreynolds and other is not itself:

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias, get_args
 
 from service.catalog.phase_directory import phase_directory
 from service.catalog.phases import Phase, lowest_usable_c
 from service.catalog.store import Catalog
 from service.science.oven import OvenStep, ramp_minutes
-from service.science.results import Notice, Result
+from service.science.results import Result, warning_if
 
 LimitVerdict: TypeAlias = Literal["within", "unknown", "borderline", "outside"]
-_WORST_LAST: tuple[LimitVerdict, ...] = ("within", "unknown", "borderline", "outside")
+_WORST_LAST = get_args(LimitVerdict)
 
 
 @dataclass(frozen=True)
@@ -96,5 +96,5 @@ def check_program(
         run_time_min=run_time,
         phases=fits,
         formula="the program's extremes against the cautious end of each printed range",
-        warnings=[Notice("family_limits", message)] if typical else [],
+        warnings=warning_if(typical, "family_limits", message),
     )

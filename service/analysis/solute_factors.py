@@ -6,11 +6,11 @@ from typing import Annotated
 
 import numpy as np
 
-from service.analysis.phase_constants import catalog_constants
+from service.analysis.phase_constants import given_constants
 from service.catalog.phases import McReynoldsConstants
 from service.catalog.store import Catalog
 from service.errors import InputError, located_at
-from service.science.checks import exactly_one, unused
+from service.science.checks import exactly_one
 from service.science.delta_i import SoluteFactors, fit_solute_factors, predict_delta_i
 from service.science.polarity import ProbeSystem
 from service.science.results import ItemId, Notice, Result
@@ -59,11 +59,7 @@ def solute_delta_i(
     for position, given in enumerate(phases):
         with located_at("phases", position):
             exactly_one(phase=given.phase, constants=given.constants)
-            if system != "mcreynolds":
-                unused("in Rohrschneider's system: the catalog has McReynolds constants", phase=given.phase)
-            phase, own = (
-                (None, given.constants) if given.constants else catalog_constants(catalog, given.phase or "")
-            )
+            phase, own = given_constants(catalog, system, given.phase, given.constants)
         keys.append(phase.key if phase else None)
         rows.append(own.values)
     constants = np.array(rows)

@@ -1,13 +1,15 @@
 """What a file holds, whatever its format. Every time and width here is in minutes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated
 
 from service.errors import InputError
+from service.formats.numbers import DecimalMark
 from service.formats.text import decode_text
 from service.lazy import cached_property
-from service.science.results import Floats, Notice, TimeUnit
+from service.science.results import MINUTES_PER, Floats, Notice, TimeUnit
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class ReadOptions:
     """What the caller knows about a file. A column is named by its heading, or by its position from 1."""
 
     time_unit: TimeUnit = "min"  # for times whose unit the file does not state
-    decimal_mark: Literal["point", "comma"] | None = None
+    decimal_mark: DecimalMark | None = None
     encoding: str | None = None
     sheet: str | None = None
     time_column: str | None = None
@@ -83,7 +85,7 @@ class Upload:
         """For times whose unit neither the file nor its format states."""
         unit = self.options.time_unit
         self.warn("time_unit_assumed", f"The file states no time unit, so time_unit applies: {unit}.")
-        return 1.0 if unit == "min" else 1 / 60
+        return MINUTES_PER[unit]
 
 
 @dataclass(frozen=True)
@@ -111,3 +113,14 @@ def ambiguous(detail: str) -> InputError:
 
 def unsupported(detail: str) -> InputError:
     return InputError("unsupported_format", detail)
+
+
+@contextmanager
+def naming_formats(supported: str) -> Iterator[None]:
+    """Tell whoever sent an unreadable file what can be read."""
+    try:
+        yield
+    except InputError as error:
+        if error.code not in ("unsupported_format", "corrupt_file"):
+            raise
+        raise InputError(error.code, f"{error.detail} Supported formats: {supported}.", *error.path) from None

@@ -8,7 +8,6 @@ from typing import Literal
 
 import numpy as np
 
-from service.errors import InputError
 from service.formats import readers
 from service.formats.model import (
     Chromatogram,
@@ -16,10 +15,12 @@ from service.formats.model import (
     ReadOptions,
     Upload,
     corrupt,
+    naming_formats,
     too_large,
     unsupported,
 )
 from service.limits import limits
+from service.science.integration.request import LARGEST_NUMBER
 from service.science.results import Result
 
 
@@ -42,7 +43,7 @@ def all_formats() -> tuple[FileFormat, ...]:
 def read_file(data: bytes, options: ReadOptions | None = None) -> FileContents:
     """Read an instrument's file or a table: one chromatogram per run and detector channel, in minutes."""
     upload = Upload(data, options or ReadOptions())
-    try:
+    with naming_formats("; ".join(each.description for each in all_formats())):
         if not data:
             raise corrupt("The file is empty.")
         found = next((each for each in all_formats() if each.recognises(upload)), None)
@@ -51,11 +52,6 @@ def read_file(data: bytes, options: ReadOptions | None = None) -> FileContents:
         with np.errstate(all="ignore"):  # damaged numbers are refused below
             chromatograms = found.read(upload)
         _check(chromatograms)
-    except InputError as error:
-        if error.code not in ("unsupported_format", "corrupt_file"):
-            raise
-        supported = "; ".join(each.description for each in all_formats())
-        raise InputError(error.code, f"{error.detail} Supported formats: {supported}.", *error.path) from None
     return FileContents(
         format=found.name,
         chromatograms=chromatograms,
@@ -73,10 +69,8 @@ def _check(chromatograms: list[Chromatogram]) -> None:
             value for peak in chromatogram.peaks for value in vars(peak).values() if isinstance(value, float)
         ]
         trace = chromatogram.trace
-        if not all(
-            (abs(np.asarray(each)) < 1e100).all()
-            for each in (numbers, *(vars(trace).values() if trace else ()))
-        ):
+        arrays = [numbers, trace.times, trace.values] if trace else [numbers]
+        if not all((abs(np.asarray(each)) < LARGEST_NUMBER).all() for each in arrays):
             raise corrupt("The file holds numbers that are not finite.")
         if trace and len(trace.values) > limits().array_length:
             raise too_large(f"The trace has more than {limits().array_length:,} points.")

@@ -12,7 +12,7 @@ from service.science.curve import Curve, CurveModel, IntervalMethod, Weighting, 
 from service.science.curve_quality import CurveQuality, curve_quality, curve_warnings
 from service.science.detection_limits import DetectionLimits, LimitOptions, limits_by
 from service.science.model_comparison import ModelComparison, compare_models
-from service.science.regression import Interval
+from service.science.regression import Interval, scaled
 from service.science.results import Floats, ItemId, Notice, Result
 
 AmountStatus: TypeAlias = Literal[
@@ -85,6 +85,10 @@ class Thresholds(NamedTuple):
     detection: float | None = None
     quantitation: float | None = None
 
+    @classmethod
+    def of(cls, limits: DetectionLimits | None) -> "Thresholds":
+        return cls(limits.threshold, limits.quantitation_limit) if limits else cls()
+
 
 def amount_status(amount: float, span: Interval, thresholds: Thresholds) -> AmountStatus:
     if thresholds.detection and amount < thresholds.detection:
@@ -138,7 +142,7 @@ def calibrate(
     curve = standards.fit(confidence)
     quality = curve_quality(curve)
     found, limit_warnings = curve_limits(curve, detection_limits) if detection_limits else (None, [])
-    thresholds = Thresholds(found.threshold, found.quantitation_limit) if found else Thresholds()
+    thresholds = Thresholds.of(found)
 
     results, on_curve = [], []
     for position, sample in enumerate(samples or ()):
@@ -155,16 +159,18 @@ def calibrate(
         detection_limits=found,
         comparison=compare_models(curve.amounts, curve.responses, confidence),
         samples=results,
-        formula=f"{_MODEL_FORMULAS[model]}; "
-        + (
-            "internal standard: y = response/its response"
-            if internal_standard_responses is not None
-            else "external standard"
-        )
-        + (", x = amount/its amount" if internal_standard_amounts is not None else ""),
+        formula=_formula(standards),
         defaults={"detection_limits": found.defaults} if found and found.defaults else {},
         warnings=curve_warnings(curve, quality) + limit_warnings + _sample_warnings(curve, results, on_curve),
     )
+
+
+def _formula(standards: Standards) -> str:
+    form = _MODEL_FORMULAS[standards.model]
+    if standards.internal_standard_responses is None:
+        return f"{form}; external standard"
+    amounts = "" if standards.internal_standard_amounts is None else ", x = amount/its amount"
+    return f"{form}; internal standard: y = response/its response{amounts}"
 
 
 def _readings(sample: Sample, has_internal_standard: bool) -> Floats | None:
@@ -215,7 +221,7 @@ def _read_sample(
         sample.id,
         scale * amount,
         error and scale * error,
-        interval and (scale * interval[0], scale * interval[1]),
+        scaled(interval, scale),
         amount_status(amount, curve.span, thresholds),
     )
 

@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike
 
 from service.errors import InputError
 from service.science.curve import EXPONENTS, NOISE_FLOOR, Curve, CurveModel, line_through
-from service.science.regression import Interval, LinearFit, least_squares, powers, r_squared
+from service.science.regression import Interval, LinearFit, least_squares, level_means, powers, r_squared
 from service.science.replicates import summarise
 from service.science.results import Notice
 from service.science.significance import FTest, f_test, t_test
 
-_POOR_RSE_PERCENT = 20
+POOR_RSE_PERCENT = 20
 
 
 @dataclass(frozen=True)
@@ -78,32 +78,32 @@ def curve_quality(curve: Curve) -> CurveQuality:
         error = 100 * (back / amount - 1) if amount and back is not None else None
         levels.append(CurveLevel(amount, response, weight, residual, back, error))
     read_back = [level.read_back for level in levels if level.amount]
-    determination = (
-        None if curve.model == "average_rf" else r_squared(y, fit.residuals, curve.weights, centred)
-    )
-    adjusted = None
+    rse = None if None in read_back else relative_standard_error(x[x > 0], np.array(read_back), terms)
+    factor_rsd = summarise(y[x > 0] / x[x > 0]).rsd_percent if len(read_back) > 1 else None
+    kind: Literal["centred", "uncentred"] = "centred" if centred else "uncentred"
+    determination = adjusted = None
+    if curve.model != "average_rf":
+        determination = r_squared(y, fit.residuals, curve.weights, centred)
     if determination is not None and fit.degrees_of_freedom:
         adjusted = 1 - (1 - determination) * (len(x) - centred) / fit.degrees_of_freedom
     line = line_through(curve)
     intervals = [interval for term in range(terms) if (interval := fit.interval(term, curve.confidence))]
+    if intervals and not centred:
+        intervals.insert(0, (0.0, 0.0))
     return CurveQuality(
         model=curve.model,
         coefficients=curve.padded(fit.coefficients),
         standard_errors=None if fit.standard_errors is None else curve.padded(fit.standard_errors),
-        coefficient_intervals=([] if centred else [(0.0, 0.0)]) + intervals if intervals else None,
+        coefficient_intervals=intervals or None,
         residual_sd=fit.residual_sd,
         residual_variance=None if fit.residual_sd is None else fit.residual_sd**2,
         degrees_of_freedom=fit.degrees_of_freedom,
         r=math.sqrt(max(r_squared(y, line.residuals, curve.weights) or 0, 0)),
         r_squared=determination,
-        r_squared_kind=None if determination is None else "centred" if centred else "uncentred",
+        r_squared_kind=None if determination is None else kind,
         adjusted_r_squared=adjusted,
-        rse_percent=None
-        if None in read_back
-        else relative_standard_error(x[x > 0], np.array(read_back), terms),
-        response_factor_rsd_percent=summarise(y[x > 0] / x[x > 0]).rsd_percent
-        if len(read_back) > 1
-        else None,
+        rse_percent=rse,
+        response_factor_rsd_percent=factor_rsd,
         intercept_test=_intercept_test(curve, fit if centred else line),
         lack_of_fit=_lack_of_fit(curve),
         mandel=_mandel(curve, line),
@@ -127,14 +127,9 @@ def _intercept_test(curve: Curve, fit: LinearFit) -> InterceptTest | None:
     return InterceptTest(intercept, test.t, test.p, test.significant)
 
 
-def _level_means(curve: Curve) -> tuple[np.ndarray, np.ndarray]:
-    """The weighted mean response of each distinct amount, and each point's level."""
-    level = np.unique(curve.amounts, return_inverse=True)[1]
-    return np.bincount(level, curve.weights * curve.responses) / np.bincount(level, curve.weights), level
-
-
 def _lack_of_fit(curve: Curve) -> FTest | None:
-    means, level = _level_means(curve)
+    amounts, means = level_means(curve.amounts, curve.responses, curve.weights)
+    level = amounts.searchsorted(curve.amounts)
     pure = float(curve.weights @ (curve.responses - means[level]) ** 2)
     between, within = len(means) - len(EXPONENTS[curve.model]), len(level) - len(means)
     if between < 1 or within < 1 or not has_scatter(curve, pure):
@@ -158,6 +153,7 @@ def _mandel(curve: Curve, line: LinearFit) -> FTest | None:
 def curve_warnings(curve: Curve, quality: CurveQuality) -> list[Notice]:
     forced = 0 not in EXPONENTS[curve.model]
     intercept, rse = quality.intercept_test, quality.rse_percent
+    _, means = level_means(curve.amounts, curve.responses, curve.weights)
     doubts = [
         (
             not quality.degrees_of_freedom,
@@ -170,7 +166,7 @@ def curve_warnings(curve: Curve, quality: CurveQuality) -> list[Notice]:
             "The points do not pass through zero, so forcing the curve there biases low amounts.",
         ),
         (
-            rse and rse > _POOR_RSE_PERCENT,
+            rse and rse > POOR_RSE_PERCENT,
             "poor_fit",
             f"The levels read back with a relative standard error of {rse or 0:.3g} %, whatever r2 says.",
         ),
@@ -185,7 +181,7 @@ def curve_warnings(curve: Curve, quality: CurveQuality) -> list[Notice]:
             "The levels depart from the curve by more than their replicates scatter.",
         ),
         (
-            (np.diff(_level_means(curve)[0]) <= 0).any(),
+            (np.diff(means) <= 0).any(),
             "levels_out_of_order",
             "A higher level has no higher response than the one below it.",
         ),

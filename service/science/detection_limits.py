@@ -12,7 +12,7 @@ from service.science.curve import Curve, fit_curve
 from service.science.curve_quality import has_scatter
 from service.science.distributions import t_quantile, t_two_sided
 from service.science.replicates import Summary, summarise
-from service.science.results import Floats, Notice, Result
+from service.science.results import Floats, Notice, Result, warning_if
 
 LimitMethod: TypeAlias = Literal[
     "ich_residual", "ich_intercept", "ich_blank", "din_32645", "din_32645_blank", "hubaux_vos", "epa_mdl"
@@ -205,7 +205,7 @@ def _statistical(options: LimitOptions, line: Curve, blanks: Summary | None) -> 
             for name in used
             if name in _OPTIONS[options.method] and not getattr(options, name)
         },
-        warnings=[Notice("limit_not_reached", message)] if unreached else [],
+        warnings=warning_if(unreached, "limit_not_reached", message),
     )
 
 

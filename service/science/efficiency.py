@@ -13,6 +13,7 @@ from service.science.peak_widths import (
     SIGMAS_PER_WIDTH,
     Verdict,
     WidthKind,
+    plate_height_mm,
     plate_number,
     resolution,
     resolution_verdict,
@@ -71,9 +72,8 @@ def neighbouring_pairs(
 ) -> list[PeakPair]:
     to_half_height = SIGMAS_PER_WIDTH["half_height"] / SIGMAS_PER_WIDTH[kind]
     pairs = []
-    for (earlier, first), (later, second) in pairwise(
-        sorted(enumerate(peaks), key=lambda at: at[1].retention_time)
-    ):
+    in_order = sorted(enumerate(peaks), key=lambda at: at[1].retention_time)
+    for (earlier, first), (later, second) in pairwise(in_order):
         gap = second.retention_time - first.retention_time
         value = resolution(gap, first.width, second.width, kind)
         selectivity = None
@@ -119,7 +119,8 @@ def column_efficiency(
         after_dead_time(peak.retention_time, dead_time, "peaks", position, "retention_time", may_equal=True)
         plates = plate_number(peak.retention_time, peak.width, width_kind)
         effective = dead_time and plate_number(peak.retention_time - dead_time, peak.width, width_kind)
-        height_mm = length_m and 1000 * length_m / plates
+        height_mm = length_m and plate_height_mm(length_m, plates)
+        effective_height_mm = plate_height_mm(length_m, effective) if length_m and effective else None
         rows.append(
             PeakEfficiency(
                 id=peak.id,
@@ -128,7 +129,7 @@ def column_efficiency(
                 plates=plates,
                 effective_plates=effective,
                 plate_height_mm=height_mm,
-                effective_plate_height_mm=1000 * length_m / effective if length_m and effective else None,
+                effective_plate_height_mm=effective_height_mm,
                 reduced_plate_height=height_mm / particle_mm if height_mm and particle_mm else None,
             )
         )
@@ -140,13 +141,13 @@ def column_efficiency(
         pairs=neighbouring_pairs(peaks, width_kind, dead_time),
         mean_plates=mean_plates,
         plates_sd=float(np.std(all_plates, ddof=1)) if len(rows) > 1 else None,
-        plate_height_mm=length_m and 1000 * length_m / mean_plates,
+        plate_height_mm=length_m and plate_height_mm(length_m, mean_plates),
         formula=f"{width_formulas(width_kind)}; H = L/N; separation number = dt/(wh1 + wh2) - 1",
-        warnings=retention_factor_warnings(factors) + plate_warnings(all_plates),
+        warnings=retention_factor_warnings(factors) + _plate_warnings(all_plates),
     )
 
 
-def plate_warnings(plates: Sequence[float]) -> list[Notice]:
+def _plate_warnings(plates: Sequence[float]) -> list[Notice]:
     if min(plates) < _IMPLAUSIBLY_FEW_PLATES:
         message = f"A peak has only {min(plates):.3g} plates. Check that widths and times share one unit."
         return [Notice("implausible_plates", message)]

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.errors import InputError, located_at
 from service.science.checks import exactly_one, needed, unused
-from service.science.results import ItemId, Notice, Result
+from service.science.results import ItemId, Result, warning_if
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def homomorphic_factors(
         factors=list(factors.values()),
         compounds=estimates,
         formula="factor = I - I(alkane); estimate = I(alkane) + sum of factors",
-        warnings=[Notice("additivity_assumed", message)] if several else [],
+        warnings=warning_if(several, "additivity_assumed", message),
     )
 
 

@@ -11,7 +11,7 @@ from service.science.constants import (
     VACUUM_PERMITTIVITY,
     ZERO_CELSIUS_K,
 )
-from service.science.results import Notice, Result
+from service.science.results import Result, warning_if
 
 _CUBIC_ANGSTROM_M3 = 1e-30
 
@@ -60,5 +60,5 @@ def pair_energies(
         dispersion_kj_mol=dispersion,
         total_kj_mol=orientation + induction + dispersion,
         formula="Keesom, Debye and London energies, each proportional to 1/r^6",
-        warnings=[Notice("dipoles_aligned", message)] if m1 * m2 / r6 > thermal**2 else [],
+        warnings=warning_if(m1 * m2 / r6 > thermal**2, "dipoles_aligned", message),
     )

@@ -7,7 +7,8 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from service.errors import InputError
+from service.errors import InputError, located_at
+from service.science.checks import needed
 from service.science.results import Floats
 
 IndexMethod: TypeAlias = Literal["kovats", "linear", "spline"]
@@ -59,6 +60,17 @@ def checked_ladder(ladder: Sequence[LadderMember], dead_time: float | None = Non
         np.array([ladder[position].retention_time for position in order], dtype=float),
         np.array([indices[position] for position in order], dtype=float),
     )
+
+
+def checked_alkanes(
+    ladder: Sequence[LadderMember], reason: str, dead_time: float | None = None
+) -> tuple[Floats, Floats]:
+    """The members' times and carbon numbers, both rising. `reason` says what the numbers are needed for."""
+    for position, member in enumerate(ladder):
+        with located_at("ladder", position):
+            needed(member.carbon_number, "carbon_number", reason)
+    times, indices = checked_ladder(ladder, dead_time)
+    return times, indices / 100
 
 
 def _index_of(member: LadderMember, position: int) -> float:

@@ -8,7 +8,8 @@ import numpy as np
 
 from service.errors import InputError
 from service.science.checks import same_length
-from service.science.results import Floats, Notice, Result
+from service.science.regression import level_means
+from service.science.results import Floats, Result, warning_if
 
 
 @dataclass(frozen=True)
@@ -35,8 +36,8 @@ def detector_linear_range(amounts: Floats, responses: Floats, tolerance_percent:
     10.0
     """
     same_length(amounts=amounts, responses=responses)
-    levels, level_of = np.unique(amounts, return_inverse=True)
-    ratios = np.bincount(level_of, responses) / np.bincount(level_of) / levels
+    levels, means = level_means(amounts, responses)
+    ratios = means / levels
 
     def deviations(first: int, last: int) -> Floats:
         return np.asarray(100 * (ratios / np.median(ratios[first : last + 1]) - 1))
@@ -65,5 +66,5 @@ def detector_linear_range(amounts: Floats, responses: Floats, tolerance_percent:
             f"largest/smallest amount whose response per amount is within {tolerance_percent:g} % of the "
             "span's median"
         ),
-        warnings=[Notice("range_may_be_wider", message)] if open_ends else [],
+        warnings=warning_if(open_ends, "range_may_be_wider", message),
     )

@@ -3,12 +3,14 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeAlias
 
 from service.errors import InputError, located_at
 from service.limits import allowed_work
 from service.science.checks import at_most_one, needed
-from service.science.results import ItemId, Notice, Result
+from service.science.results import ItemId, Result, warning_if
+
+MatchStatus: TypeAlias = Literal["ok", "ambiguous", "no_match"]
 
 # A peak that is exactly on a window's edge in decimals may be just outside it in binary.
 _EDGE_SLACK = 1e-12
@@ -39,10 +41,7 @@ class StandardMatch:
 class MatchedPeak:
     id: ItemId
     retention_time: float
-    status: Annotated[
-        Literal["ok", "ambiguous", "no_match"],
-        "Ambiguous in several windows, or sharing one with another peak.",
-    ]
+    status: Annotated[MatchStatus, "Ambiguous in several windows, or sharing one with another peak."]
     matches: Annotated[list[StandardMatch], "Nearest first."]
 
 
@@ -50,6 +49,12 @@ class MatchedPeak:
 class StandardMatches(Result):
     peaks: list[MatchedPeak]
     unmatched_standards: list[str]
+
+
+def match_status(matches: int, is_ambiguous: bool) -> MatchStatus:
+    if not matches:
+        return "no_match"
+    return "ambiguous" if is_ambiguous else "ok"
 
 
 def peaks_in_windows(times: Sequence[float], windows: Sequence[tuple[float, float]]) -> list[list[int]]:
@@ -100,7 +105,7 @@ def match_standards(
         MatchedPeak(
             peak.id,
             peak.retention_time,
-            "no_match" if not found else "ambiguous" if found[1:] or position in crowded else "ok",
+            match_status(len(found), len(found) > 1 or position in crowded),
             sorted(found, key=lambda match: abs(match.difference)),
         )
         for position, (peak, found) in enumerate(zip(peaks, matches, strict=True))
@@ -112,7 +117,5 @@ def match_standards(
             standard.name for standard, found in zip(standards, inside, strict=True) if not found
         ],
         formula="a peak matches when |tR - tR(standard)| <= window",
-        warnings=[Notice("ambiguous", f"Ambiguous matches: {ambiguous} of {len(rows)} peaks.")]
-        if ambiguous
-        else [],
+        warnings=warning_if(ambiguous, "ambiguous", f"Ambiguous matches: {ambiguous} of {len(rows)} peaks."),
     )

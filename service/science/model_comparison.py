@@ -8,7 +8,7 @@ import numpy as np
 
 from service.errors import InputError
 from service.science.curve import Curve, CurveModel, Weighting, fit_curve, line_through
-from service.science.curve_quality import CurveQuality, curve_quality, has_scatter
+from service.science.curve_quality import POOR_RSE_PERCENT, CurveQuality, curve_quality, has_scatter
 from service.science.results import Floats
 
 _LEVELS_FOR_QUADRATIC = 6
@@ -17,9 +17,8 @@ _CLEARLY_BETTER_FACTOR, _CLEARLY_BETTER_POINTS = 1.25, 0.5
 _PLAINEST_FIRST: list[tuple[CurveModel, Weighting]] = [
     *(("linear", weighting) for weighting in get_args(Weighting)),
     ("average_rf", "none"),
-    *(
-        ("origin", weighting) for weighting in get_args(Weighting) if weighting != "1/x2"
-    ),  # that is average_rf
+    # Through the origin, 1/x2 is average_rf.
+    *(("origin", weighting) for weighting in get_args(Weighting) if weighting != "1/x2"),
     *(("quadratic", weighting) for weighting in get_args(Weighting)),
 ]
 
@@ -66,7 +65,7 @@ def compare_models(amounts: Floats, responses: Floats, confidence: float = 0.95)
     reason += ". No other sound model is clearly better."
     if chosen.model == "quadratic":
         reason += " Mandel's test finds the curvature real."
-    if chosen.rse_percent > 20:
+    if chosen.rse_percent > POOR_RSE_PERCENT:
         reason += " That is still poor: narrow the range or remake the standards."
     return ModelComparison(chosen.model, chosen.weighting, reason, candidates)
 

@@ -22,6 +22,10 @@ def plate_number(time: float, width: float, kind: WidthKind) -> float:
     return _PLATE_CONSTANT[kind] * (time / width) ** 2
 
 
+def plate_height_mm(length_m: float, plates: float) -> float:
+    return 1000 * length_m / plates
+
+
 def resolution(time_gap: float, first_width: float, second_width: float, kind: WidthKind) -> float:
     """Rs = 2 dt/(w1 + w2) = 1.18 dt/(wh1 + wh2).
 

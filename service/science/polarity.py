@@ -8,9 +8,8 @@ from typing import Annotated, Literal, TypeAlias
 
 import numpy as np
 
-from service.errors import InputError, located_at
-from service.science.checks import needed
-from service.science.ladder import LadderMember, checked_ladder
+from service.errors import InputError
+from service.science.ladder import LadderMember, checked_alkanes
 from service.science.regression import least_squares, powers
 
 Polarity: TypeAlias = Literal["non-polar", "intermediate", "polar"]
@@ -80,12 +79,8 @@ def phase_group(constants: Mapping[str, float], orders: Mapping[str, Sequence[st
 
 def alkane_slope(ladder: Sequence[LadderMember], dead_time: float) -> AlkaneSlope:
     """McReynolds' b and r from n-alkanes in an isothermal run."""
-    for position, member in enumerate(ladder):
-        with located_at("ladder", position):
-            needed(member.carbon_number, "carbon_number", "for b and r")
-    times, indices = checked_ladder(ladder, dead_time)
-    adjusted = dict(zip(indices / 100, times - dead_time, strict=True))
-    b = least_squares(powers(indices / 100, 0, 1), np.log10(times - dead_time), "ladder").coefficients[1]
-    return AlkaneSlope(
-        float(b), math.sqrt(adjusted[12] / adjusted[10]) if {10, 12} <= set(adjusted) else None
-    )
+    times, carbons = checked_alkanes(ladder, "for b and r", dead_time)
+    adjusted = dict(zip(carbons, times - dead_time, strict=True))
+    b = least_squares(powers(carbons, 0, 1), np.log10(times - dead_time), "ladder").coefficients[1]
+    r = math.sqrt(adjusted[12] / adjusted[10]) if {10, 12} <= set(adjusted) else None
+    return AlkaneSlope(float(b), r)

@@ -7,10 +7,17 @@ from typing import Annotated
 import numpy as np
 
 from service.errors import InputError, located_at
-from service.science.checks import exactly_one, needed, unused
-from service.science.ladder import LadderMember, checked_ladder
+from service.science.checks import exactly_one, unused
+from service.science.ladder import LadderMember, checked_alkanes
 from service.science.regression import least_squares, powers
-from service.science.results import SECONDS_PER, Floats, Notice, Result, TimeUnit, extrapolation_warning
+from service.science.results import (
+    MINUTES_PER,
+    Floats,
+    Notice,
+    Result,
+    TimeUnit,
+    extrapolation_warning,
+)
 
 _UNEVEN_ABOVE_PERCENT = 20
 _LONGEST_RAMP_C = 600
@@ -70,7 +77,7 @@ def fit_ramp_spacing(
     measured = []
     for position, run in enumerate(runs):
         with located_at("runs", position):
-            measured.append(_measure(run, SECONDS_PER[time_unit] / 60))
+            measured.append(_measure(run, MINUTES_PER[time_unit]))
     warnings = []
     if any((run.unevenness_percent or 0) > _UNEVEN_ABOVE_PERCENT for run in measured):
         message = "The homologues are not evenly spaced. Use only members that elute well into the ramp."
@@ -80,9 +87,8 @@ def fit_ramp_spacing(
     predictions = []
     if np.ptp(rates) or predict_rates_c_min is not None:
         # 1/spacing is linear in the rate; these weights give every spacing the same relative error.
-        constant, slope = least_squares(
-            powers(rates, 0, 1), 1 / spacings, "runs", spacings**2
-        ).coefficients.tolist()
+        fit = least_squares(powers(rates, 0, 1), 1 / spacings, "runs", spacings**2)
+        constant, slope = fit.coefficients.tolist()
         if constant <= 0 or slope <= 0:
             detail = "The spacing must fall as the rate rises, but more slowly than 1/rate."
             raise InputError("cannot_fit", detail, "runs")
@@ -106,11 +112,7 @@ def _measure(run: RampRun, minutes_per_unit: float) -> RunSpacing:
     if run.spacing is not None:
         unused("without a ladder", start_temperature_c=run.start_temperature_c, hold_min=run.hold_min)
         return RunSpacing(run.rate_c_min, run.spacing, run.spacing * degrees_per_unit, None, [])
-    for position, member in enumerate(run.ladder or ()):
-        with located_at("ladder", position):
-            needed(member.carbon_number, "carbon_number", "to count the steps")
-    times, indices = checked_ladder(run.ladder or ())
-    carbons = indices / 100
+    times, carbons = checked_alkanes(run.ladder or (), "to count the steps")
     ramped_c = run.rate_c_min * (times * minutes_per_unit - (run.hold_min or 0))
     if ramped_c[0] < 0:
         raise InputError(
@@ -126,11 +128,8 @@ def _measure(run: RampRun, minutes_per_unit: float) -> RunSpacing:
         time = float(np.interp(carbon, carbons, times))
         ramping = time - (run.hold_min or 0) / minutes_per_unit
         start = run.start_temperature_c
-        members.append(
-            RampMember(
-                carbon, time, carbon in carbons, None if start is None else start + degrees_per_unit * ramping
-            )
-        )
+        temperature_c = None if start is None else start + degrees_per_unit * ramping
+        members.append(RampMember(carbon, time, carbon in carbons, temperature_c))
     return RunSpacing(
         run.rate_c_min, spacing, spacing * degrees_per_unit, unevenness if len(times) > 2 else None, members
     )

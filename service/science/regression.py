@@ -29,9 +29,8 @@ class LinearFit:
     @property
     def residual_sd(self) -> float | None:
         """None when there are no more points than coefficients."""
-        return (
-            float(np.sqrt(self.sum_of_squares / self.degrees_of_freedom)) if self.degrees_of_freedom else None
-        )
+        freedom = self.degrees_of_freedom
+        return float(np.sqrt(self.sum_of_squares / freedom)) if freedom else None
 
     @property
     def standard_errors(self) -> Floats | None:
@@ -52,6 +51,21 @@ class LinearFit:
 
 def around(centre: float, half_width: float) -> Interval:
     return float(centre - half_width), float(centre + half_width)
+
+
+def scaled(interval: Interval | None, factor: float) -> Interval | None:
+    return interval and (factor * interval[0], factor * interval[1])
+
+
+def level_means(x: Floats, y: Floats, weights: Floats | None = None) -> tuple[Floats, Floats]:
+    """The distinct x, rising, and the mean y at each.
+
+    >>> [each.tolist() for each in level_means(np.array([2.0, 1, 2]), np.array([4.0, 3, 6]))]
+    [[1.0, 2.0], [3.0, 5.0]]
+    """
+    levels, level_of = np.unique(x, return_inverse=True)
+    totals = np.bincount(level_of, y if weights is None else weights * y)
+    return levels, np.asarray(totals / np.bincount(level_of, weights))
 
 
 def powers(x: ArrayLike, *exponents: int) -> Floats:

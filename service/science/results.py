@@ -19,6 +19,7 @@ FloatsWithGaps: TypeAlias = Annotated[Floats, HAS_GAPS]
 
 TimeUnit: TypeAlias = Literal["min", "s"]
 SECONDS_PER: dict[TimeUnit, float] = {"min": 60.0, "s": 1.0}
+MINUTES_PER: dict[TimeUnit, float] = {"min": 1.0, "s": 1 / 60}
 
 _MOST_LISTED = 20
 
@@ -40,6 +41,10 @@ class Result:
         default_factory=dict
     )
     warnings: list[Notice] = field(default_factory=list)
+
+
+def warning_if(applies: object, code: str, message: str) -> list[Notice]:
+    return [Notice(code, message)] if applies else []
 
 
 def extrapolation_warning(asked: ArrayLike, known: ArrayLike, what: str) -> list[Notice]:

@@ -9,9 +9,10 @@ from service.errors import InputError
 from service.science.checks import after_dead_time, at_most_one, needed
 from service.science.constants import GAS_CONSTANT, ZERO_CELSIUS_K
 from service.science.flow import FlowMeter, correct_flow, velocity_cm_s
-from service.science.results import SECONDS_PER, ItemId, Notice, Result, TimeUnit
+from service.science.results import MINUTES_PER, ItemId, Notice, Result, TimeUnit, warning_if
 
 _USEFUL_K = (1, 10)
+_RT0_ML_KPA_MOL = 1000 * GAS_CONSTANT * ZERO_CELSIUS_K  # 1 J = 1000 mL kPa
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def retention_factor_warnings(factors: Sequence[float]) -> list[Notice]:
         f"The retention factor is outside {low} to {high} for {outside} of {len(factors)} peaks. "
         "Below that, resolution suffers; above it, time is wasted."
     )
-    return [Notice("retention_factor_outside_range", message)] if outside else []
+    return warning_if(outside, "retention_factor_outside_range", message)
 
 
 def retention_parameters(
@@ -115,7 +116,7 @@ def retention_parameters(
             flow_ml_min, meter, temperature_c, ambient_temperature_c, ambient_kpa, inlet_kpa, outlet_kpa
         )
     column_flow, j = (flow.column_flow_ml_min, flow.compressibility_factor) if flow else (None, None)
-    ml_per_time = _times(column_flow, SECONDS_PER[time_unit] / 60)
+    ml_per_time = _times(column_flow, MINUTES_PER[time_unit])
     speed = chart_speed or 1.0
     dead = dead_time / speed
     order = sorted(range(len(peaks)), key=lambda position: peaks[position].retention_time)
@@ -131,13 +132,8 @@ def retention_parameters(
         specific = _times(net, vg_per_vn)
         activity = None
         if specific and peak.vapor_pressure_kpa and phase_molar_mass_g_mol:
-            # 1 J = 1000 mL kPa
-            activity = (
-                1000
-                * GAS_CONSTANT
-                * ZERO_CELSIUS_K
-                / (phase_molar_mass_g_mol * specific * peak.vapor_pressure_kpa)
-            )
+            activity = _RT0_ML_KPA_MOL / (phase_molar_mass_g_mol * specific * peak.vapor_pressure_kpa)
+        distribution = _times(net, 1 / phase_volume_ml) if phase_volume_ml else _times(k, phase_ratio)
         rows.append(
             PeakRetention(
                 id=peak.id,
@@ -152,9 +148,7 @@ def retention_parameters(
                 corrected_volume_ml=_times(j, ml_per_time, time),
                 net_volume_ml=net,
                 specific_volume_ml_g=specific,
-                distribution_constant=_times(net, 1 / phase_volume_ml)
-                if phase_volume_ml
-                else _times(k, phase_ratio),
+                distribution_constant=distribution,
                 activity_coefficient=activity,
             )
         )

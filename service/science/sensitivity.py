@@ -7,7 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 from service.errors import InputError, located_at
 from service.science.checks import at_most_one, exactly_one, needed, unused
 from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
-from service.science.results import SECONDS_PER, ItemId, Notice, Result, TimeUnit
+from service.science.results import SECONDS_PER, ItemId, Result, TimeUnit, warning_if
 
 DetectorKind: TypeAlias = Literal["concentration", "mass_flow"]
 AreaUnit: TypeAlias = Literal["signal*s", "signal*min"]
@@ -120,7 +120,7 @@ def detector_sensitivity(
         least_detectable_unit=f"g/{per}",
         peaks=rows,
         formula=f"S = area{' x flow' if detector == 'concentration' else ''}/amount; least detectable = 2 noise/S",
-        warnings=[Notice("incomplete_input", message)] if lacking else [],
+        warnings=warning_if(lacking, "incomplete_input", message),
     )
 
 

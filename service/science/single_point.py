@@ -10,7 +10,7 @@ import numpy as np
 
 from service.errors import InputError, located_at
 from service.science.checks import exactly_one, same_length
-from service.science.results import Floats, ItemId, Notice, Result
+from service.science.results import Floats, ItemId, Notice, Result, warning_if
 
 _FAR_RATIO = 10
 _STANDARDS_AGREE_PERCENT = 10
@@ -142,7 +142,7 @@ def internal_standard(
         relative_response_factors=[1 / factor for factor in factors],
         samples=results,
         formula="K = (A_st m)/(A m_st); amount = K (A/A_st) m_st x dilution",
-        warnings=_far_warning(ratios) + ([Notice("standards_disagree", message)] if disagree else []),
+        warnings=_far_warning(ratios) + warning_if(disagree, "standards_disagree", message),
     )
 
 

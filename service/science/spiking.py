@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from service.science.results import ItemId, Notice, Result
+from service.science.results import ItemId, Result, warning_if
 
 
 @dataclass(frozen=True)
@@ -65,5 +65,5 @@ def judge_spiking(
         peaks=effects,
         formula="consistent when height x dilution_factor grows by min_growth_percent or more, "
         "and width by max_broadening_percent or less",
-        warnings=[Notice("ambiguous", message)] if several else [],
+        warnings=warning_if(several, "ambiguous", message),
     )

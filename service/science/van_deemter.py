@@ -10,9 +10,9 @@ import numpy as np
 from service.errors import InputError
 from service.science.checks import after_dead_time, at_most_one, exactly_one, needed, same_length, unused
 from service.science.flow import velocity_cm_s
-from service.science.peak_widths import WidthKind, plate_number
-from service.science.regression import least_squares, powers, r_squared
-from service.science.results import Floats, Notice, Result, TimeUnit, extrapolation_warning
+from service.science.peak_widths import WidthKind, plate_height_mm, plate_number
+from service.science.regression import least_squares, level_means, powers, r_squared
+from service.science.results import Floats, Notice, Result, TimeUnit, extrapolation_warning, warning_if
 
 PlateModel: TypeAlias = Literal["van_deemter", "golay"]
 
@@ -110,10 +110,8 @@ def fit_van_deemter(
         same_length(velocities_cm_s=velocities, plate_heights_mm=heights)
     else:
         unused("beside runs", plate_heights_mm=plate_heights_mm)
-        kind, length = (
-            needed(width_kind, "width_kind", "with runs"),
-            needed(length_m, "length_m", "with runs"),
-        )
+        kind = needed(width_kind, "width_kind", "with runs")
+        length = needed(length_m, "length_m", "with runs")
         for position, run in enumerate(runs):
             after_dead_time(
                 run.retention_time, run.dead_time, "runs", position, "retention_time", may_equal=True
@@ -122,7 +120,7 @@ def fit_van_deemter(
             [velocity_cm_s(length, r.dead_time / (r.chart_speed or 1), time_unit) for r in runs]
         )
         heights = np.array(
-            [1000 * length / plate_number(run.retention_time, run.width, kind) for run in runs]
+            [plate_height_mm(length, plate_number(run.retention_time, run.width, kind)) for run in runs]
         )
     flows = [run.flow_ml_min for run in runs] if runs else [None] * len(heights)
 
@@ -135,7 +133,8 @@ def fit_van_deemter(
         )
 
     by_flow = _velocity_by_flow(flows, velocities)
-    if at_most_one(at_velocity_cm_s=at_velocity_cm_s, at_flow_ml_min=at_flow_ml_min) and at_flow_ml_min:
+    at_most_one(at_velocity_cm_s=at_velocity_cm_s, at_flow_ml_min=at_flow_ml_min)
+    if at_flow_ml_min:
         if by_flow is None or not by_flow[0][0] <= at_flow_ml_min <= by_flow[0][-1]:
             detail = "This needs runs that all give a flow, and that lie on both sides of it."
             raise InputError("invalid_value", detail, "at_flow_ml_min")
@@ -190,11 +189,7 @@ def _fit(
         from scipy.optimize import nnls
 
         message = f"The free fit made {negative} negative, so a term is held at zero."
-        return (
-            as_terms(nnls(design, heights)[0]),
-            None,
-            [Notice("term_held_at_zero", message)] if negative else [],
-        )
+        return as_terms(nnls(design, heights)[0]), None, warning_if(negative, "term_held_at_zero", message)
     warnings = []
     if negative:
         message = (
@@ -212,7 +207,4 @@ def _fit(
 
 def _velocity_by_flow(flows: Sequence[float | None], velocities: Floats) -> tuple[Floats, Floats] | None:
     """Distinct flows, rising, and their mean velocities."""
-    if None in flows:
-        return None
-    distinct, level = np.unique(np.array(flows, dtype=float), return_inverse=True)
-    return distinct, np.asarray(np.bincount(level, velocities) / np.bincount(level))
+    return None if None in flows else level_means(np.array(flows, dtype=float), velocities)

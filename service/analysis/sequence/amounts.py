@@ -10,7 +10,7 @@ from service.analysis.sequence.assignment import Assignment, Obstacle
 from service.analysis.sequence.curves import Calibrated
 from service.science.calibration import AmountStatus, Thresholds, amount_status
 from service.science.curve import Curve, weight_at
-from service.science.regression import Interval
+from service.science.regression import Interval, scaled
 
 ResultStatus: TypeAlias = (
     AmountStatus | Literal["ambiguous", "invalid_injection", "no_calibration", "replicates_disagree"]
@@ -41,18 +41,13 @@ def measure(calibrated: Calibrated, assignment: Assignment) -> Measurement:
     preparation = assignment.injection.preparation_factor
     scale = preparation * assignment.internal_standard_amount(report.internal_standard)
     # An analyte's stated limits are amounts in the vial; a curve's are on its own axis.
-    of_curve = (
-        (report.detection_limits.threshold, report.detection_limits.quantitation_limit)
-        if report.detection_limits
-        else (None, None)
-    )
+    of_curve = Thresholds.of(report.detection_limits)
     stated = (analyte.detection_limit, analyte.quantitation_limit)
-    thresholds = Thresholds(
-        *(
-            own * preparation if own else found and found * scale
-            for own, found in zip(stated, of_curve, strict=True)
-        )
+    detection, quantitation = (
+        own * preparation if own else found and found * scale
+        for own, found in zip(stated, of_curve, strict=True)
     )
+    thresholds = Thresholds(detection, quantitation)
     if isinstance(response, str):
         lowest = scale * curve.lowest_standard
         return Measurement(
@@ -69,21 +64,15 @@ def _read(curve: Curve, response: float, readings: int, scale: float, thresholds
         return Measurement("no_solution", thresholds=thresholds)
     weight = weight_at(curve.weighting or "none", on_curve, response)
     interval = curve.interval(on_curve, weight * readings, "symmetric") if weight else None
-    amount, (lowest, highest) = scale * on_curve, curve.span
+    amount = scale * on_curve
+    lowest, highest = curve.span
     status = amount_status(amount, (scale * lowest, scale * highest), thresholds)
     bounds: tuple[float | None, float | None] = (amount, amount)
     if status == "above_range":
         bounds = (scale * highest, None)
     elif status != "ok":
         bounds = (None, max(thresholds.quantitation or 0, thresholds.detection or 0, scale * lowest))
-    return Measurement(
-        status,
-        amount,
-        interval and (scale * interval[0], scale * interval[1]),
-        thresholds,
-        bounds,
-        scale,
-    )
+    return Measurement(status, amount, scaled(interval, scale), thresholds, bounds, scale)
 
 
 def _prepared_alike(replicates: Sequence[Measurement]) -> bool:

@@ -7,7 +7,7 @@ from service.formats.libraries.scales import apparent_scale
 from service.formats.libraries.table_entries import read_table
 from service.formats.libraries.table_layout import has_export_header
 from service.formats.library_entry import LibraryFile
-from service.formats.model import ReadOptions, Upload, corrupt, unsupported
+from service.formats.model import ReadOptions, Upload, corrupt, naming_formats, unsupported
 from service.formats.table.workbook import is_workbook
 
 _SUPPORTED = (
@@ -19,18 +19,12 @@ _SUPPORTED = (
 def read_library(data: bytes, options: ReadOptions | None = None) -> LibraryFile:
     """Each of the file's entries is either read, or skipped with its line and a reason."""
     upload = Upload(data, options or ReadOptions())
-    try:
+    with naming_formats(_SUPPORTED):
         if not data:
             raise corrupt("The file is empty.")
         library = _read(upload)
         if not library.entries and not library.skipped:
             raise corrupt("The file holds no entries.")
-    except InputError as error:
-        if error.code not in ("unsupported_format", "corrupt_file"):
-            raise
-        raise InputError(
-            error.code, f"{error.detail} Supported formats: {_SUPPORTED}.", *error.path
-        ) from None
     library.apparent_scale = apparent_scale(library.entries)
     library.warnings = upload.warnings
     return library

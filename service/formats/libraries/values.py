@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from service.formats.numbers import DecimalMark, is_absent, parse_number
 from service.formats.table.rows import Cell
+from service.science.constants import ZERO_CELSIUS_K
 
 LONGEST_TEXT = 500
 _LARGEST_INDEX = 1e7  # Fiehn's scale, the largest, ends near 1.2 million
@@ -89,6 +90,6 @@ def index_of(cell: Cell, mark: DecimalMark) -> float:
 def temperature_of(cell: Cell, mark: DecimalMark) -> float | None:
     bare = cell if isinstance(cell, float) else cell.removesuffix("C").rstrip("° ")
     temperature = number_of(bare, mark, "temperature")
-    if temperature is not None and not -273.15 < temperature < 1e4:
+    if temperature is not None and not -ZERO_CELSIUS_K < temperature < 1e4:
         raise UnusableEntryError(f"The temperature {temperature:g} °C is not possible.")
     return temperature

@@ -9,6 +9,7 @@ from service.science.results import Floats
 
 # Normal noise stays within three standard deviations of its mean 99.7 % of the time.
 DEVIATIONS_PER_RANGE = 6.0
+_MEDIAN_PER_DEVIATION = 0.6745  # the median size of normal noise
 _SHORTEST_WINDOW = 16
 _FEWEST_WINDOWS = 8
 _QUIET_QUANTILE = 0.2
@@ -94,7 +95,7 @@ def _short_trace_deviation(values: Floats) -> float:
     turns = np.count_nonzero(np.diff(np.sign(np.diff(values))) ** 2 == 4)
     if turns < max(4, len(values) / 5):
         return 0.0
-    return float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * math.sqrt(6))
+    return float(np.median(np.abs(np.diff(values, 2)))) / (_MEDIAN_PER_DEVIATION * math.sqrt(6))
 
 
 def local_noise_factors(times: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -125,7 +126,7 @@ def ripple_deviations(values: Floats, width: float) -> Floats:
         values = values - moving_mean(values, reach)
     rows = values[: count * window].reshape(count, window)
     crossings = np.count_nonzero(np.diff(rows > 0), axis=1)
-    levels = np.median(np.abs(rows), axis=1) / 0.6745 * (crossings >= 5 * window / width)
+    levels = np.median(np.abs(rows), axis=1) / _MEDIAN_PER_DEVIATION * (crossings >= 5 * window / width)
     padded = np.pad(levels, 1)
     levels = np.maximum.reduce([padded[:-2], levels, padded[2:]])
     return np.asarray(np.interp(np.arange(len(values)), (np.arange(count) + 0.5) * window, levels))

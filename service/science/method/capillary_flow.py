@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from service.science.checks import above_outlet, exactly_one
 from service.science.constants import ATMOSPHERE_KPA, ZERO_CELSIUS_K
 from service.science.flow import everett_factor
-from service.science.method.gases import GASES, VISCOSITY_FORMULA, GasName
+from service.science.method.gases import VISCOSITY_FORMULA, GasName
 from service.science.method.pneumatics import (
     FLOW_FORMULA,
     REFERENCE_C,
@@ -103,7 +103,7 @@ def capillary_flow(
         dead_time=dead_time or dead_time_s / SECONDS_PER[time_unit],
         compressibility_factor=j,
         phase_ratio=1 / (4 * column.film_ratio) if column.film_ratio else None,
-        speed_optimized_flow_ml_min=GASES[gas].flow_per_mm * column.inner_diameter_mm,
+        speed_optimized_flow_ml_min=tube.speed_optimized_flow_ml_min,
         viscosity_pa_s=tube.viscosity_pa_s(kelvin),
         viscosity_model="implied" if is_implied else "blumberg",
         reference_temperature_c=reference_temperature_c,

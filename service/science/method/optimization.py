@@ -178,13 +178,8 @@ def optimize_program(
     column.check(needs_film=True)
     _check(bounds)
     outlet_kpa, defaults = outlet_or_ambient(outlet_kpa, ambient_kpa)
-    run = Run.checked(
-        Pneumatics(column, gas, outlet_kpa),
-        [MethodStep(bounds.start_temperature_c.min)],
-        flow_ml_min=flow_ml_min,
-        inlet_kpa=inlet_kpa,
-        mean_velocity_cm_s=mean_velocity_cm_s,
-    )
+    start = [MethodStep(bounds.start_temperature_c.min)]
+    run = Run.checked(Pneumatics(column, gas, outlet_kpa), start, inlet_kpa, flow_ml_min, mean_velocity_cm_s)
     search = _Search(run, solutes, bounds, target_resolution, extra_column_sigma_s)
     program = search.program(search.best())
     found = predict_run(replace(run, program=program), solutes, ambient_kpa, extra_column_sigma_s, time_unit)

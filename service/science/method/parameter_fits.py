@@ -65,7 +65,7 @@ def fit_isothermal(kelvin: Floats, factors: Floats, curvature: float | None) -> 
 
 
 def fit_programmed(
-    tube: Pneumatics, lines: Sequence[Timeline], seconds: Floats, curvatures: Sequence[float | None]
+    tube: Pneumatics, lines: Sequence[Timeline], seconds: Floats, curvature: float | None
 ) -> list[TermsFit | None]:
     """Gauss-Newton on all solutes at once. `seconds` has a row per solute, and NaN for a run that lacks it."""
     check_work(4 * len(seconds) * sum(len(line.seconds) for line in lines), "runs")
@@ -75,8 +75,10 @@ def fit_programmed(
     )
     centres = np.nanmean(eluted_k, axis=1)
     directions = np.array([_directions(centre) for centre in centres])
-    starts = [_START_CURVATURE if each is None else each for each in curvatures]
-    weights = np.column_stack([np.zeros_like(centres), centres / _START_THETA_K / 10, np.array(starts) / 100])
+    start = _START_CURVATURE if curvature is None else curvature
+    weights = np.column_stack(
+        [np.zeros_like(centres), centres / _START_THETA_K / 10, np.full_like(centres, start / 100)]
+    )
     terms = np.einsum("sd,sdt->st", weights, directions)
 
     fits: list[TermsFit | None] = [None] * len(seconds)
@@ -89,7 +91,7 @@ def fit_programmed(
         is_early = round_number < _ROUNDS_AT_START_CURVATURE
         for at, own in zip(list(active), logs.swapaxes(0, 1), strict=True):
             own, measured = own[seen[at]], seconds[at, seen[at]]
-            free = directions[at, : 2 if is_early or curvatures[at] is not None else 3]
+            free = directions[at, : 2 if is_early or curvature is not None else 3]
             design = (own[:, 1 : len(free) + 1] - own[:, :1]) / _NUDGE * measured[:, None]
             fit = _solved(design, (np.log(measured) - own[:, 0]) * measured)
             if fit is None:

@@ -53,6 +53,10 @@ class Pneumatics:
     reference_kpa: float = ATMOSPHERE_KPA
     viscosity_factor: float = 1.0
 
+    @property
+    def speed_optimized_flow_ml_min(self) -> float:
+        return GASES[self.gas].flow_per_mm * self.column.inner_diameter_mm
+
     def viscosity_pa_s(self, kelvin: Quantity) -> Quantity:
         return self.viscosity_factor * GASES[self.gas].viscosity_pa_s(kelvin)
 

@@ -77,11 +77,7 @@ def predict_chromatogram(
     column.check(needs_film=True)
     outlet_kpa, defaults = outlet_or_ambient(outlet_kpa, ambient_kpa)
     run = Run.checked(
-        Pneumatics(column, gas, outlet_kpa),
-        program,
-        flow_ml_min=flow_ml_min,
-        inlet_kpa=inlet_kpa,
-        mean_velocity_cm_s=mean_velocity_cm_s,
+        Pneumatics(column, gas, outlet_kpa), program, inlet_kpa, flow_ml_min, mean_velocity_cm_s
     )
     prediction = predict_run(run, solutes, ambient_kpa, extra_column_sigma_s, time_unit)
     prediction.defaults.update(defaults)

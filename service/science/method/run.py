@@ -59,8 +59,19 @@ class Run:
     setting: float = 0.0
 
     @classmethod
-    def checked(cls, tube: Pneumatics, program: Sequence[MethodStep], **settings: float | None) -> "Run":
-        """`settings` has the request's value for each Control."""
+    def checked(
+        cls,
+        tube: Pneumatics,
+        program: Sequence[MethodStep],
+        inlet_kpa: float | None,
+        flow_ml_min: float | None,
+        mean_velocity_cm_s: float | None,
+    ) -> "Run":
+        settings = {
+            "flow_ml_min": flow_ml_min,
+            "inlet_kpa": inlet_kpa,
+            "mean_velocity_cm_s": mean_velocity_cm_s,
+        }
         ramp_minutes(program)
         if any(step.inlet_kpa is not None for step in program):
             unused("when the steps have pressures", **settings)

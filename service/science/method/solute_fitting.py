@@ -109,7 +109,7 @@ def fit_solutes(
         unit, assumed_sd = SECONDS_PER[time_unit], _ASSUMED_TIME_SD_S / SECONDS_PER[time_unit]
         names, observed = _by_name(field, [[(p.name, p.retention_time) for p in run.peaks] for run in runs])
         lines = [_timeline(tube, run, position, unit) for position, run in enumerate(runs)]
-        found = fit_programmed(tube, lines, observed * unit, [curvature] * len(names))
+        found = fit_programmed(tube, lines, observed * unit, curvature)
         warnings = low_inlet_warning(min(float(line.inlet_kpa.min()) for line in lines), ambient_kpa)
         poor_residuals = _POOR_TIME_SHARE * np.nanmean(observed, axis=1)
     else:
@@ -127,13 +127,11 @@ def fit_solutes(
     solutes: list[Solute] = []
     for name, fit, points in zip(names, found, np.sum(~np.isnan(observed), axis=1).tolist(), strict=True):
         least_sd = repeatability_sd or (0 if points > fewest else assumed_sd)
-        fitted = fit and _parameters(name, fit, least_sd * unit, unit, column.film_ratio)
-        fits.append(
-            fitted[1]
-            if fitted
-            else SoluteFit(name, "too_few_points" if points < fewest else "cannot_fit", points)
-        )
-        solutes += fitted[:1] if fitted else ()
+        if fitted := fit and _parameters(name, fit, least_sd * unit, unit, column.film_ratio):
+            solutes.append(fitted[0])
+            fits.append(fitted[1])
+        else:
+            fits.append(SoluteFit(name, "too_few_points" if points < fewest else "cannot_fit", points))
     if not repeatability_sd and any(fit.status == "ok" and fit.residual_sd is None for fit in fits):
         defaults["repeatability_sd"] = assumed_sd
     return FittedSolutes(
@@ -160,13 +158,7 @@ def _by_name(field: str, runs: Sequence[Sequence[tuple[str, float]]]) -> tuple[l
 
 def _timeline(tube: Pneumatics, given: ProgrammedRun, number: int, unit_s: float) -> Timeline:
     with located_at("runs", number):
-        run = Run.checked(
-            tube,
-            given.program,
-            flow_ml_min=given.flow_ml_min,
-            inlet_kpa=given.inlet_kpa,
-            mean_velocity_cm_s=given.mean_velocity_cm_s,
-        )
+        run = Run.checked(tube, given.program, given.inlet_kpa, given.flow_ml_min, given.mean_velocity_cm_s)
         line = run.timeline()
         for position, peak in enumerate(given.peaks):
             path = "peaks", position, "retention_time"

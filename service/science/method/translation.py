@@ -9,7 +9,7 @@ import numpy as np
 from service.errors import InputError, located_at
 from service.science.checks import needed, unused
 from service.science.constants import ATMOSPHERE_KPA
-from service.science.method.gases import GASES, VISCOSITY_FORMULA, GasName
+from service.science.method.gases import VISCOSITY_FORMULA, GasName
 from service.science.method.pneumatics import Capillary, Pneumatics, low_inlet_warning, outlet_or_ambient
 from service.science.method.run import MethodStep, Run, StepConditions
 from service.science.results import SECONDS_PER, Notice, Result, TimeUnit
@@ -79,11 +79,7 @@ def translate_method(
     column.check(needs_film=True)
     outlet_kpa, defaults = outlet_or_ambient(outlet_kpa, ambient_kpa)
     old = Run.checked(
-        Pneumatics(column, gas, outlet_kpa),
-        program,
-        flow_ml_min=flow_ml_min,
-        inlet_kpa=inlet_kpa,
-        mean_velocity_cm_s=mean_velocity_cm_s,
+        Pneumatics(column, gas, outlet_kpa), program, inlet_kpa, flow_ml_min, mean_velocity_cm_s
     )
     tube = Pneumatics(
         to.column or column, to.gas or gas, outlet_kpa if to.outlet_kpa is None else to.outlet_kpa
@@ -136,10 +132,8 @@ def _starting_flow(old: Run, tube: Pneumatics, mode: TranslationMode, given: flo
     kelvin, inlet = float(old.step_kelvin[0]), float(old.step_inlet_kpa[0])
     if mode == "same_dead_time":
         return tube.flow_ml_min(kelvin, tube.inlet_for_dead_time(kelvin, old.tube.dead_time_s(kelvin, inlet)))
-    was, will_be = (GASES[each.gas].flow_per_mm * each.column.inner_diameter_mm for each in (old.tube, tube))
-    return (
-        (old.setting if old.control == "flow_ml_min" else old.tube.flow_ml_min(kelvin, inlet)) * will_be / was
-    )
+    flow = old.setting if old.control == "flow_ml_min" else old.tube.flow_ml_min(kelvin, inlet)
+    return flow * tube.speed_optimized_flow_ml_min / old.tube.speed_optimized_flow_ml_min
 
 
 def _refuse_low_inlet(new: Run, mode: TranslationMode, ambient_kpa: float) -> None:
@@ -150,9 +144,8 @@ def _refuse_low_inlet(new: Run, mode: TranslationMode, ambient_kpa: float) -> No
             f"{ambient_kpa - inlet:.3g} kPa below ambient, which an injector cannot hold. "
             "Take a higher flow (the mode 'given_flow'), or a longer or narrower column."
         )
-        raise InputError(
-            "inlet_below_ambient", detail, *(("to", "flow_ml_min") if mode == "given_flow" else ("mode",))
-        )
+        path = ("to", "flow_ml_min") if mode == "given_flow" else ("mode",)
+        raise InputError("inlet_below_ambient", detail, *path)
 
 
 def _doubts(film_gain: float, drift_percent: float) -> list[Notice]:
