@@ -106,18 +106,8 @@ class SentFile:
         for name in needs:
             if lacking := sum(getattr(peak, name, None) is None for peak in found):
                 raise InputError("no_data", f"{lacking} of the file's {len(found)} peaks have no {name}.")
-        return [
-            {
-                name: float(value * scale)
-                if name in _TIMES
-                else value.item()
-                if isinstance(value, np.generic)
-                else value
-                for name in ("retention_time", *wanted, *needs)
-                if (value := getattr(peak, name, None)) is not None
-            }
-            for peak in found
-        ]
+        names = ("retention_time", *wanted, *needs)
+        return [_figures(peak, names, scale) for peak in found]
 
     def times_and_areas(self) -> tuple[Floats, Floats | None]:
         """Heights stand in where there are no areas."""
@@ -125,9 +115,8 @@ class SentFile:
         if not peaks:
             raise InputError("no_data", "The file has no peaks.")
         size = next((name for name in ("area", "height") if all(name in peak for peak in peaks)), None)
-        return np.array([peak["retention_time"] for peak in peaks]), np.array(
-            [p[size] for p in peaks]
-        ) if size else None
+        times = np.array([peak["retention_time"] for peak in peaks])
+        return times, (np.array([peak[size] for peak in peaks]) if size else None)
 
     def anchor(self) -> NumberedPeak | None:
         if self.anchor_carbon_number is not None and self.anchor_time is not None:
@@ -189,6 +178,17 @@ class SentFile:
             message = f"{len(peaks) - len(members)} peaks with no number, index or alkane name were left out."
             self.warnings.append(Notice("unnumbered_peaks", message))
         return members
+
+
+def _figures(peak: object, names: Sequence[str], time_scale: float) -> dict[str, Any]:
+    figures = {}
+    for name in names:
+        if (value := getattr(peak, name, None)) is None:
+            continue
+        if name in _TIMES:
+            value = float(value * time_scale)
+        figures[name] = value.item() if isinstance(value, np.generic) else value
+    return figures
 
 
 def _stated_place(peak: FilePeak) -> dict[str, float] | None:

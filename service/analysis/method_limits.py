@@ -2,11 +2,12 @@
 
 import functools
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from service.analysis.phase_limits import fit_to_limits
 from service.catalog.phase_directory import phase_directory
+from service.catalog.phases import Phase
 from service.catalog.store import Catalog
 from service.errors import located_at
 from service.science.method.prediction import Prediction
@@ -24,26 +25,26 @@ def with_phase_limits(calculation: Callable[..., P]) -> Callable[..., P]:
             found = phase and phase_directory(catalog).resolve(phase)
         result = calculation(**arguments)
         if found:
-            temperatures = [step.temperature_c for step in result.conditions]
-            fit = fit_to_limits(found, min(temperatures), max(temperatures))
-            low, high = (
-                "?" if limit is None else f"{limit:g}"
-                for limit in (fit.min_temperature_c, fit.max_temperature_c)
-            )
-            limits = f"{fit.name}, {low} to {high} C" + " (typical of its family)" * (
-                fit.limits_basis == "family"
-            )
-            span = f"The program, {min(temperatures):g} to {max(temperatures):g} C,"
-            if fit.verdict == "unknown":
-                message = f"{span} could not be fully checked against the limits of {limits}."
-                result.warnings.append(Notice("phase_limits_unknown", message))
-            elif fit.verdict != "within":
-                result.warnings.append(
-                    Notice("outside_phase_limits", f"{span} is outside the limits of {limits}.")
-                )
+            result.warnings.extend(_limit_warnings(found, [step.temperature_c for step in result.conditions]))
         return result
 
     own, added = inspect.signature(calculation), inspect.signature(checked, follow_wrapped=False).parameters
     parameters = [*own.parameters.values(), added["catalog"], added["phase"]]
     checked.__signature__ = own.replace(parameters=parameters)  # type: ignore[attr-defined]
     return checked
+
+
+def _limit_warnings(phase: Phase, temperatures_c: Sequence[float]) -> list[Notice]:
+    coldest, hottest = min(temperatures_c), max(temperatures_c)
+    fit = fit_to_limits(phase, coldest, hottest)
+    if fit.verdict == "within":
+        return []
+    low, high = ("?" if c is None else f"{c:g}" for c in (fit.min_temperature_c, fit.max_temperature_c))
+    limits = f"{fit.name}, {low} to {high} C"
+    if fit.limits_basis == "family":
+        limits += " (typical of its family)"
+    span = f"The program, {coldest:g} to {hottest:g} C,"
+    if fit.verdict == "unknown":
+        message = f"{span} could not be fully checked against the limits of {limits}."
+        return [Notice("phase_limits_unknown", message)]
+    return [Notice("outside_phase_limits", f"{span} is outside the limits of {limits}.")]

@@ -88,10 +88,8 @@ def normalize(
         unused("when factors is 'none'", default_factor=default_factor)
     matches = names.exact_matches(catalog, [peak.compound or "" for peak in peaks])
     ids = [found[0] for found in matches if len(found) == 1]
-    compounds, tabled = (
-        compounds_by_id(catalog, ids),
-        factors_of(catalog, ids, [factors]) if factors == "tcd" or factors == "fid" else {},
-    )
+    compounds = compounds_by_id(catalog, ids)
+    tabled = factors_of(catalog, ids, [factors]) if factors == "tcd" or factors == "fid" else {}
 
     sizes, chosen, masses = [], [], []
     for position, (peak, found) in enumerate(zip(peaks, matches, strict=True)):
@@ -117,12 +115,11 @@ def normalize(
     if on_basis and len(known_masses) == len(peaks):
         converted = [r / m if basis == "mass" else r * m for r, m in zip(raws, known_masses, strict=True)]
         on_basis["mole" if basis == "mass" else "mass"] = _percents(converted)
+    total = math.fsum(raws)
     return Normalization(
         basis=None if factors == "none" else basis,
-        raw_total=math.fsum(raws),
-        total_check=Judge(limit_rounding).check("raw_total", math.fsum(raws), total_limit)
-        if total_limit
-        else None,
+        raw_total=total,
+        total_check=Judge(limit_rounding).check("raw_total", total, total_limit) if total_limit else None,
         peaks=[
             Component(
                 id=peak.id,
@@ -154,11 +151,8 @@ def _size(peak: ComponentPeak, size: PeakSize) -> float:
         return needed(peak.area, "area", reason)
     height = needed(peak.height, "height", reason)
     if size == "height_x_width":
-        return (
-            AREA_PER_HEIGHT_AND_HALF_WIDTH
-            * height
-            * needed(peak.half_height_width, "half_height_width", reason)
-        )
+        width = needed(peak.half_height_width, "half_height_width", reason)
+        return AREA_PER_HEIGHT_AND_HALF_WIDTH * height * width
     return height * (needed(peak.retention_time, "retention_time", reason) if size == "height_x_time" else 1)
 
 
@@ -199,11 +193,9 @@ def _catalog_factor(
         return None
     if factors == "carbon_number":
         atoms, mass = parse_formula(formula)
-        return (
-            (mass / atoms["C"] / parse_formula("CH2")[1], "carbon_number")
-            if {"C", "H"} <= atoms.keys()
-            else None
-        )
+        if not {"C", "H"} <= atoms.keys():
+            return None
+        return mass / atoms["C"] / parse_formula("CH2")[1], "carbon_number"
     key = None if peak.formula or compound is None else compound.key
     own = estimate_fid(
         catalog, "formula", FidAnalyte(compound=key, formula=peak.formula, benzene_rings=peak.benzene_rings)

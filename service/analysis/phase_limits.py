@@ -74,10 +74,8 @@ def check_program(
     Without `phases`, every phase of the catalog that has limits is checked, the usable ones first.
     """
     run_time = sum(ramp_minutes(program)) + sum(step.hold_min for step in program)
-    coldest, hottest = (
-        min(step.temperature_c for step in program),
-        max(step.temperature_c for step in program),
-    )
+    temperatures = [step.temperature_c for step in program]
+    coldest, hottest = min(temperatures), max(temperatures)
     directory = phase_directory(catalog)
     if phases is None:
         fits = [

@@ -58,7 +58,9 @@ def parse_number(text: str, mark: DecimalMark) -> float | None:
 def telling_mark(text: str) -> DecimalMark | None:
     """The mark, if only one of the two makes a number of the text."""
     point, comma = _match(text, "point"), _match(text, "comma")
-    return None if bool(point) == bool(comma) else "point" if point else "comma"
+    if bool(point) == bool(comma):
+        return None
+    return "point" if point else "comma"
 
 
 def is_doubtful(text: str) -> bool:

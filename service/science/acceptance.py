@@ -31,6 +31,9 @@ class Limit:
             return -1
         return int(self.max is not None and _as_compared(value, self.max, rounding) > Decimal(self.max))
 
+    def verdict(self, value: Decimal, rounding: LimitRounding) -> CheckVerdict:
+        return "fail" if self.position(value, rounding) else "pass"
+
     def compared(self, value: Decimal, rounding: LimitRounding) -> str:
         """The value as it stands against the bound that decides."""
         deciding = self.min if self.max is None or self.position(value, rounding) < 0 else self.max
@@ -73,32 +76,19 @@ class Judge:
                 quantity, subject, injection, None, None, limit.min, limit.max, "not_evaluated", reason
             )
         exact = computed_decimal(value)
-        verdict: CheckVerdict = "fail" if limit.position(exact, self.rounding) else "pass"
-        return Check(
-            quantity,
-            subject,
-            injection,
-            value,
-            limit.compared(exact, self.rounding),
-            limit.min,
-            limit.max,
-            verdict,
-            None,
-        )
+        compared, verdict = limit.compared(exact, self.rounding), limit.verdict(exact, self.rounding)
+        return Check(quantity, subject, injection, value, compared, limit.min, limit.max, verdict, None)
 
     def span_verdict(self, lowest: float | None, highest: float | None, limit: Limit) -> CheckVerdict:
         """For a value known only to lie in a span, such as "below the quantitation limit". None is an open end."""
-        low = (
-            -int(limit.min is not None)
-            if lowest is None
-            else limit.position(computed_decimal(lowest), self.rounding)
-        )
-        high = (
-            int(limit.max is not None)
-            if highest is None
-            else limit.position(computed_decimal(highest), self.rounding)
-        )
-        return "not_evaluated" if low != high else "fail" if low else "pass"
+        low, high = -int(limit.min is not None), int(limit.max is not None)
+        if lowest is not None:
+            low = limit.position(computed_decimal(lowest), self.rounding)
+        if highest is not None:
+            high = limit.position(computed_decimal(highest), self.rounding)
+        if low != high:
+            return "not_evaluated"
+        return "fail" if low else "pass"
 
 
 def failed(quantity: str, subject: str | None, injection: ItemId, reason: str) -> Check:
@@ -109,4 +99,6 @@ def failed(quantity: str, subject: str | None, injection: ItemId, reason: str) -
 def overall(verdicts: Iterable[CheckVerdict]) -> CheckVerdict:
     """A pass needs at least one check, and every one passed."""
     seen = set(verdicts)
-    return "fail" if "fail" in seen else "pass" if seen == {"pass"} else "not_evaluated"
+    if "fail" in seen:
+        return "fail"
+    return "pass" if seen == {"pass"} else "not_evaluated"

@@ -130,10 +130,8 @@ class Curve:
             complex(root).real for root in (rise**2 - band).trim(1e-13).roots() if not complex(root).imag
         ]
         crossings = [amount + step * root for root in roots if self.slope_at(amount + step * root) > 0]
-        below, above = (
-            [each for each in crossings if each < amount],
-            [each for each in crossings if each > amount],
-        )
+        below = [each for each in crossings if each < amount]
+        above = [each for each in crossings if each > amount]
         return (float(max(below)), float(min(above))) if below and above else None
 
 
@@ -161,11 +159,11 @@ def fit_curve(
         detail = f"The model {model!r} needs {least} or more different amounts, not {levels}."
         hint = " For one level, use a single-point external or internal standard." if levels == 1 else ""
         raise InputError("too_few_points", detail + hint, "amounts")
-    fitted_as = None if weights is not None else "1/x2" if model == "average_rf" else weighting
+    fitted_as: Weighting | None = None
     if weights is None:
-        weights = _weights(
-            amounts, responses, fitted_as or "none", model if model == "average_rf" else weighting
-        )
+        is_average = model == "average_rf"
+        fitted_as = "1/x2" if is_average else weighting
+        weights = _weights(amounts, responses, fitted_as, model if is_average else weighting)
     fit = least_squares(powers(amounts, *EXPONENTS[model]), responses, "amounts", weights)
     curve = Curve(model, fitted_as, amounts, responses, weights, fit, confidence)
     _require_rising(curve)

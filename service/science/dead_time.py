@@ -68,6 +68,9 @@ def dead_time_from_homologues(
             f"{100 * likely_error / dead_time:.2g} %. A measured unretained peak, such as methane, is better."
         )
         warnings.append(Notice("ill_conditioned", message))
+    formula = "least squares on t = tM + exp(a + b n)"
+    if not spare and np.isclose(steps[1], -0.5):
+        formula = "Peterson and Hirsch: tM = (t1 t3 - t2^2)/(t1 + t3 - 2 t2)"
     return DeadTime(
         dead_time=dead_time,
         sensitivity=sensitivity,
@@ -75,9 +78,7 @@ def dead_time_from_homologues(
         residuals=residuals,
         standard_error=standard_error,
         uncertainty=None if time_uncertainty is None else sensitivity * time_uncertainty,
-        formula="Peterson and Hirsch: tM = (t1 t3 - t2^2)/(t1 + t3 - 2 t2)"
-        if not spare and np.isclose(steps[1], -0.5)
-        else "least squares on t = tM + exp(a + b n)",
+        formula=formula,
         warnings=warnings,
     )
 

@@ -171,11 +171,10 @@ def _statistical(options: LimitOptions, line: Curve, blanks: Summary | None) -> 
     }
     intercept, slope, _ = line.polynomial
     x = line.amounts
-    count, freedom, sd = (
-        (blanks.count, blanks.count - 1, blanks.sd)
-        if blanks
-        else (len(x), len(x) - 2, line.fit.residual_sd or 0.0)
-    )
+    if blanks:
+        count, freedom, sd = blanks.count, blanks.count - 1, blanks.sd
+    else:
+        count, freedom, sd = len(x), len(x) - 2, line.fit.residual_sd or 0.0
     mean, spread = float(x.mean()), float(np.sum((x - x.mean()) ** 2))
     base = 1 / used["replicates"] + 1 / count
     at_zero = sd / slope * math.sqrt(base + (0 if blanks else mean**2 / spread))

@@ -74,20 +74,10 @@ def homomorphic_factors(
         for place, group in enumerate(compound.groups):
             if group not in factors:
                 detail = f"No reference has the group {group!r}."
-                raise InputError(
-                    "unknown_group",
-                    detail,
-                    "compounds",
-                    position,
-                    "groups",
-                    place,
-                    suggestions=list(factors)[:5],
-                )
-        estimates.append(
-            EstimatedIndex(
-                compound.id, compound.alkane_index + sum(factors[g].factor for g in compound.groups)
-            )
-        )
+                path = ("compounds", position, "groups", place)
+                raise InputError("unknown_group", detail, *path, suggestions=list(factors)[:5])
+        added = sum(factors[group].factor for group in compound.groups)
+        estimates.append(EstimatedIndex(compound.id, compound.alkane_index + added))
     several = any(len(compound.groups) > 1 for compound in compounds or ())
     message = "Factors add up only for groups that do not interact; neighbouring or conjugated ones do."
     return HomomorphicFactors(

@@ -178,19 +178,16 @@ def _trimmed(links: list[Link], contested: set[Link], anchor: int) -> list[Link]
 def _rejected(times: Floats, sizes: Floats, members: np.ndarray, contested: set[int]) -> list[RejectedPeak]:
     usual = np.exp(np.interp(times, times[members], np.log(sizes[members])))
     unlike = np.exp(SIMILAR_AREA)
-    rejected = []
-    for at in sorted(set(range(len(times))) - set(members.tolist()), key=times.__getitem__):
-        by_area: RejectionReason | None = (
-            "too_large"
-            if sizes[at] > unlike * usual[at]
-            else "too_small"
-            if sizes[at] < usual[at] / unlike
-            else None
-        )
-        rejected.append(
-            RejectedPeak(float(times[at]), "contested" if at in contested else by_area or "off_pattern")
-        )
-    return rejected
+
+    def reason(at: int) -> RejectionReason:
+        if at in contested:
+            return "contested"
+        if sizes[at] > unlike * usual[at]:
+            return "too_large"
+        return "too_small" if sizes[at] < usual[at] / unlike else "off_pattern"
+
+    others = sorted(set(range(len(times))) - set(members.tolist()), key=times.__getitem__)
+    return [RejectedPeak(float(times[at]), reason(at)) for at in others]
 
 
 def _warnings(

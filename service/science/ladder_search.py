@@ -80,9 +80,8 @@ class LadderSearch:
             chains = sorted(ending_at.pop(peak, ()), reverse=True)
             if peak != first_peak:
                 # Two links are no evidence yet, and so cannot compete with longer chains.
-                chains = chains[:_CHAINS_PER_PEAK] + [
-                    c for c in chains[_CHAINS_PER_PEAK:] if len(c.links) == 2
-                ]
+                young = [chain for chain in chains[_CHAINS_PER_PEAK:] if len(chain.links) == 2]
+                chains = chains[:_CHAINS_PER_PEAK] + young
             found += chains
             for chain in chains:
                 for longer in self._extensions(chain, direction):
@@ -116,16 +115,13 @@ class LadderSearch:
         beyond = range(last.peak + direction, len(self.times) if direction > 0 else -1, direction)
         if len(links) == 1:
             return beyond[:_FIRST_STEPS]
-        before, steps = (
-            abs(last.carbon_number - links[-2].carbon_number),
-            abs(carbon_number - last.carbon_number),
-        )
+        before = abs(last.carbon_number - links[-2].carbon_number)
+        steps = abs(carbon_number - last.carbon_number)
         length = abs(self.times[last.peak] - self.times[links[-2].peak])
         guesses = (0.0, direction * _ISOTHERMAL_GROWTH[1] / 2 if growth is None else max(min(growth, 2), -2))
         expected = [_spread(steps, g) - _spread(before, g) + g * (before + steps) / 2 for g in guesses]
-        near, far = (
-            length * math.exp(each) for each in (min(expected) - _WIDEST_MISS, max(expected) + _WIDEST_MISS)
-        )
+        near = length * math.exp(min(expected) - _WIDEST_MISS)
+        far = length * math.exp(max(expected) + _WIDEST_MISS)
         low, high = sorted(self.times[last.peak] + direction * distance for distance in (near, far))
         return [
             peak
@@ -135,10 +131,8 @@ class LadderSearch:
 
     def _growth(self, first: Link, middle: Link, last: Link) -> float:
         """ln of the factor by which the spacing changes per carbon, in the order that the links are given."""
-        before, after = (
-            abs(middle.carbon_number - first.carbon_number),
-            abs(last.carbon_number - middle.carbon_number),
-        )
+        before = abs(middle.carbon_number - first.carbon_number)
+        after = abs(last.carbon_number - middle.carbon_number)
         times = self.times
         change = math.log((times[last.peak] - times[middle.peak]) / (times[middle.peak] - times[first.peak]))
         growth = 0.0

@@ -28,10 +28,8 @@ def parse_formula(formula: str) -> tuple[dict[str, int], float]:
             parse_arithmetic=False,
             allow_empty=False,
         )
-        atoms, mass = (
-            {symbol: item.count for symbol, item in parsed.composition().items()},
-            float(parsed.mass),
-        )
+        atoms = {symbol: item.count for symbol, item in parsed.composition().items()}
+        mass = float(parsed.mass)
     except (ValueError, LookupError, ArithmeticError):
         raise InputError(
             "invalid_value", f"{formula!r} is not a molecular formula, such as C2H6O.", "formula"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Literal, TypeAlias
 
-from service.errors import InputError
+from service.errors import InputError, located_at
 from service.science.checks import after_dead_time
 from service.science.peak_widths import plate_number, resolution
 from service.science.results import ItemId
@@ -60,11 +60,9 @@ def signal_to_noise(height: float, noise_range: float) -> float:
 
 def pair_resolution(one: ShapedPeak, other: ShapedPeak, kind: SuitabilityWidth) -> float | None:
     first, second = one.width(kind), other.width(kind)
-    return (
-        resolution(abs(one.retention_time - other.retention_time), first, second, kind)
-        if first and second
-        else None
-    )
+    if not (first and second):
+        return None
+    return resolution(abs(one.retention_time - other.retention_time), first, second, kind)
 
 
 def peak_figures(
@@ -79,50 +77,38 @@ def peak_figures(
         if before.height and peak.height and peak.valley_height:
             valleys[later] = min(before.height, peak.height) / peak.valley_height
             if valleys[later] < 1:
-                raise InputError(
-                    "invalid_value",
-                    "The valley is higher than a peak beside it.",
-                    "peaks",
-                    later,
-                    "valley_height",
-                )
+                detail = "The valley is higher than a peak beside it."
+                raise InputError("invalid_value", detail, "peaks", later, "valley_height")
     figures, names = [], set()
     for position, peak in enumerate(peaks):
-        if peak.name and peak.name in names:
-            raise InputError(
-                "invalid_value", f"Two peaks are named {peak.name!r}.", "peaks", position, "name"
-            )
+        with located_at("peaks", position):
+            if peak.name and peak.name in names:
+                raise InputError("invalid_value", f"Two peaks are named {peak.name!r}.", "name")
+            _check_peak(peak, dead_time)
         names.add(peak.name)
-        if peak.name:  # an unnamed one may be an injection artefact
-            after_dead_time(
-                peak.retention_time, dead_time, "peaks", position, "retention_time", may_equal=True
-            )
-        width, whole, front = peak.width(kind), peak.width_5_percent, peak.front_5_percent
-        if whole and front and front >= whole:
-            raise InputError(
-                "invalid_value",
-                "This must be less than width_5_percent.",
-                "peaks",
-                position,
-                "front_5_percent",
-            )
+        time, height, width = peak.retention_time, peak.height, peak.width(kind)
+        whole, front = peak.width_5_percent, peak.front_5_percent
         known = [value for value in resolutions[position] if value is not None]
-        retained = dead_time is not None and peak.retention_time >= dead_time
+        factor = retention_factor(time, dead_time) if dead_time and time >= dead_time else None
         figures.append(
             PeakFigures(
                 id=peak.id,
                 name=peak.name,
-                retention_time=peak.retention_time,
-                retention_factor=retention_factor(peak.retention_time, dead_time)
-                if dead_time and retained
-                else None,
-                plates=plate_number(peak.retention_time, width, kind) if width else None,
+                retention_time=time,
+                retention_factor=factor,
+                plates=plate_number(time, width, kind) if width else None,
                 resolution=min(known) if known and len(known) == len(resolutions[position]) else None,
                 symmetry_factor=symmetry_factor(whole, front) if whole and front else None,
-                signal_to_noise=signal_to_noise(peak.height, noise)
-                if noise and peak.height is not None
-                else None,
+                signal_to_noise=signal_to_noise(height, noise) if noise and height is not None else None,
                 peak_to_valley=valleys.get(position),
             )
         )
     return figures
+
+
+def _check_peak(peak: ShapedPeak, dead_time: float | None) -> None:
+    if peak.name:  # an unnamed one may be an injection artefact
+        after_dead_time(peak.retention_time, dead_time, "retention_time", may_equal=True)
+    whole, front = peak.width_5_percent, peak.front_5_percent
+    if whole and front and front >= whole:
+        raise InputError("invalid_value", "This must be less than width_5_percent.", "front_5_percent")

@@ -64,14 +64,13 @@ def estimate_plate_terms(
         formula = "van Deemter: A = 2 lambda dp; B = 2 gamma Dm; C = (8/pi^2) (k/(1 + k)^2) df^2/Ds"
     terms = PlateTerms(a, b, c_liquid + (c_gas or 0))
     best_velocity, least_height = terms.optimum()
+    heights = None if velocities_cm_s is None else np.array([terms.height_mm(u) for u in velocities_cm_s])
     return EstimatedTerms(
         **vars(terms),
         c_liquid_mm_s_cm=c_liquid,
         c_gas_mm_s_cm=c_gas,
         optimum_velocity_cm_s=best_velocity,
         minimum_plate_height_mm=least_height,
-        plate_heights_mm=None
-        if velocities_cm_s is None
-        else np.array([terms.height_mm(u) for u in velocities_cm_s]),
+        plate_heights_mm=heights,
         formula=formula,
     )

@@ -58,17 +58,13 @@ def round_for_report(
     rounding = Rounding(mode, decimals, significant_figures, uncertainty_figures)
     results = []
     for position, value in enumerate(values):
-        exact, uncertainty = (
-            Decimal(str(value)),
-            Decimal(str(uncertainties[position])) if uncertainties else None,
-        )
+        exact = Decimal(str(value))
+        uncertainty = Decimal(str(uncertainties[position])) if uncertainties else None
         if uncertainty is not None and uncertainty <= 0:
             raise InputError("invalid_value", "An uncertainty must be above zero.", "uncertainties", position)
         compared = limit.compared(exact, mode) if limit else None
         reported, reported_uncertainty = rounding.apply(exact, uncertainty) if rule else (compared, None)
-        verdict: CheckVerdict | None = (
-            None if limit is None else "fail" if limit.position(exact, mode) else "pass"
-        )
+        verdict = limit.verdict(exact, mode) if limit else None
         results.append(
             ReportedValue(float(exact), reported or "", reported_uncertainty, unit, compared, verdict)
         )

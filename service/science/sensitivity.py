@@ -86,7 +86,10 @@ def detector_sensitivity(
     rows = []
     for peak, (per_mass, per_mole) in zip(peaks, responses, strict=True):
         least = 2 * noise / per_mass if noise and per_mass else peak.least_detectable
-        width, fraction = peak.half_height_width, peak.element_percent and peak.element_percent / 100
+        fraction = peak.element_percent and peak.element_percent / 100
+        least_mass = None
+        if least and (width := peak.half_height_width):
+            least_mass = least * carrier * AREA_PER_HEIGHT_AND_HALF_WIDTH * width * SECONDS_PER[time_unit]
         rows.append(
             PeakSensitivity(
                 id=peak.id,
@@ -95,13 +98,7 @@ def detector_sensitivity(
                 relative_mass_response=per_mass / base_mass if per_mass and base_mass else None,
                 relative_molar_response=per_mole / base_molar if per_mole and base_molar else None,
                 least_detectable=least,
-                least_detectable_mass_g=least
-                * carrier
-                * AREA_PER_HEIGHT_AND_HALF_WIDTH
-                * width
-                * SECONDS_PER[time_unit]
-                if least and width
-                else None,
+                least_detectable_mass_g=least_mass,
                 element_sensitivity=per_mass / fraction if per_mass and fraction else None,
                 element_least_detectable=least * fraction if least and fraction else None,
             )

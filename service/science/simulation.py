@@ -56,9 +56,10 @@ def simulate_chromatogram(
     for position, peak in enumerate(peaks):
         with located_at("peaks", position):
             exactly_one(retention_time=peak.retention_time, retention_factor=peak.retention_factor)
-        time = peak.retention_time or needed(dead_time, "dead_time", "with a retention factor") * (
-            1 + (peak.retention_factor or 0)
-        )
+        time = peak.retention_time
+        if not time:
+            unretained = needed(dead_time, "dead_time", "with a retention factor")
+            time = unretained * (1 + (peak.retention_factor or 0))
         after_dead_time(time, dead_time, "peaks", position, "retention_time", may_equal=True)
         sigma = time / math.sqrt(plates)
         shaped.append(

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeAlias
 
 from service.science.results import ItemId, Result, warning_if
+
+SpikeVerdict: TypeAlias = Literal["consistent", "broadened", "not_grown"]
 
 
 @dataclass(frozen=True)
@@ -21,10 +23,7 @@ class SpikeEffect:
     id: ItemId
     height_change_percent: float
     width_change_percent: float
-    verdict: Annotated[
-        Literal["consistent", "broadened", "not_grown"],
-        "'broadened' means that the spike elutes beside the peak.",
-    ]
+    verdict: Annotated[SpikeVerdict, "'broadened' means that the spike elutes beside the peak."]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,18 +46,10 @@ def judge_spiking(
     for peak in peaks:
         growth = 100 * (peak.spiked_height * dilution_factor / peak.height - 1)
         broadening = 100 * (peak.spiked_width / peak.width - 1)
-        broadened, grown = (
-            round(broadening, 9) > max_broadening_percent,
-            round(growth, 9) >= min_growth_percent,
-        )
-        effects.append(
-            SpikeEffect(
-                peak.id,
-                growth,
-                broadening,
-                "broadened" if broadened else "consistent" if grown else "not_grown",
-            )
-        )
+        verdict: SpikeVerdict = "consistent" if round(growth, 9) >= min_growth_percent else "not_grown"
+        if round(broadening, 9) > max_broadening_percent:
+            verdict = "broadened"
+        effects.append(SpikeEffect(peak.id, growth, broadening, verdict))
     several = sum(effect.verdict == "consistent" for effect in effects) > 1
     message = "Several peaks grew. Check that the injections were alike and that the spike is pure."
     return Spiking(

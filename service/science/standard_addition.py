@@ -67,11 +67,9 @@ def amount_by_addition(
     intercept, slope, _ = line.polynomial
     amount = intercept / slope
     sd = line.fit.residual_sd
-    error = (
-        None
-        if sd is None
-        else dilution_factor * sd / slope * float(np.sqrt(line.fit.leverage(powers(-amount, 0, 1))))
-    )
+    error = None
+    if sd is not None:
+        error = dilution_factor * sd / slope * float(np.sqrt(line.fit.leverage(powers(-amount, 0, 1))))
     warnings = []
     if amount < 0:
         warnings.append(Notice("negative_amount", "The amount is below zero. Check the blank correction."))

@@ -19,7 +19,7 @@ from service.science.peak_figures import (
 )
 from service.science.peak_widths import width_formulas
 from service.science.replicates import summarise
-from service.science.results import ItemId, Notice, Result
+from service.science.results import ItemId, Notice, Result, warning_if
 
 SuitabilityQuantity: TypeAlias = Literal[
     "plates",
@@ -108,7 +108,7 @@ def check_suitability(
     permitted = assay_upper_limit_percent and max_permitted_rsd(assay_upper_limit_percent, len(injections))
     judge = Judge(limit_rounding)
     checks: list[Check] = []
-    warnings = []
+    has_few = False
     for position, criterion in enumerate(criteria or ()):
         with located_at("criteria", position):
             _check_criterion(criterion, assay_upper_limit_percent is not None)
@@ -116,14 +116,10 @@ def check_suitability(
             checks += _of_each_run(judge, criterion, injections, figures, width_kind)
             continue
         checks.append(_repeatability(judge, criterion, injections, permitted))
-        if (
-            criterion.max
-            and not criterion.min_injections
-            and len(injections) < (5 if Decimal(criterion.max) <= 2 else 6)
-        ):
-            warnings = [
-                Notice("few_injections", "Repeatability usually takes five injections, or six above 2.0 %.")
-            ]
+        if criterion.max and not criterion.min_injections:
+            has_few |= len(injections) < (5 if Decimal(criterion.max) <= 2 else 6)
+    message = "Repeatability usually takes five injections, or six above 2.0 %."
+    warnings = warning_if(has_few, "few_injections", message)
     if assay_upper_limit_percent and not any(each.quantity.startswith("area_") for each in criteria or ()):
         warnings.append(
             Notice("rsd_not_judged", "No criterion names an area RSD, so the permitted RSD is not applied.")
@@ -196,10 +192,8 @@ def _repeatability(
     values = [value for run in runs if (value := measured(run)) is not None]
     limit: Limit = criterion
     least = criterion.min_injections or 2
-    rsd, reason = (
-        None,
-        f"It needs {least} or more injections, each with a value; {len(values)} of {len(runs)} have one.",
-    )
+    rsd = None
+    reason = f"It needs {least} or more injections, each with a value; {len(values)} of {len(runs)} have one."
     if criterion.min is None and criterion.max is None and permitted is None:
         reason = "The largest permitted RSD is defined for 3 to 6 injections."
     elif len(values) == len(runs) >= least:

@@ -95,10 +95,8 @@ def _fault(method: QuantitationMethod, injection: Injection, dosed: set[str]) ->
     given = injection.internal_standard_amounts or {}
     if kind != "suitability" and (given.keys() != dosed or min(given.values(), default=1) <= 0):
         wanted = ", ".join(sorted(dosed))
-        return (
-            "As in the standards, internal_standard_amounts must "
-            f"{f'give {wanted}, above zero' if wanted else 'be left out'}."
-        )
+        must = f"give {wanted}, above zero" if wanted else "be left out"
+        return f"As in the standards, internal_standard_amounts must {must}."
     if not injection.peaks and kind != "blank" and any((injection.amounts or {"": 1}).values()):
         return "The peak table is empty, as after a failed injection."
     return None

@@ -57,10 +57,9 @@ def calibrate_analyte(
 
     model, weighting = method.curve_form_of(analyte)
     amounts, responses = np.array(points).reshape(-1, 2).T
+    standards = analyte.calibration or Standards(amounts, responses, model, weighting)
     try:
-        curve = (analyte.calibration or Standards(amounts, responses, model, weighting)).fit(
-            method.confidence
-        )
+        curve = standards.fit(method.confidence)
     except InputError as error:
         report = AnalyteCurve(name, reference, weighting, ids, None, None, [Notice(error.code, error.detail)])
         return Calibrated(analyte, report, None, [*checks, failed("calibration", name, None, error.detail)])

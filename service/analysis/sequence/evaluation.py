@@ -31,6 +31,7 @@ from service.science.results import Notice, Result, listed_warning
 from service.science.suitability import Suitability
 
 _MOST_MEASUREMENTS = 200_000
+_DEFAULTED = ("response", "model", "weighting", "confidence", "limit_rounding")
 
 
 @dataclass(frozen=True)
@@ -104,9 +105,6 @@ def evaluate_sequence(method: QuantitationMethod, injections: Sequence[Injection
     )
 
 
-_DEFAULTED = ("response", "model", "weighting", "confidence", "limit_rounding")
-
-
 class _Run:
     """The injections of one sequence, grouped into samples; it gathers the checks as rows are made."""
 
@@ -161,10 +159,8 @@ class _Run:
             None: calibrated.analyte.unit or self.method.unit,
         }
         for group in self.groups:
-            injections, replicates = (
-                [self.assignments[at].injection for at in group],
-                [found[at] for at in group],
-            )
+            injections = [self.assignments[at].injection for at in group]
+            replicates = [found[at] for at in group]
             counted = replicates if len(group) == 1 else without_superseded(replicates)
             combined = counted[0] if len(counted) == 1 else combine(calibrated.curve, counted)
             agreement = replicate_check(self.judge, self.qc, name, injections[0].sample, counted)
@@ -191,9 +187,8 @@ class _Run:
 def _labelled_conversion(assignments: Sequence[Assignment]) -> Conversion | None:
     """The one conversion that sample_unit names: mg/L times mL is not in the unit of mg/L times mL over g."""
     converted = [each.injection for each in assignments if each.injection.conversion and not each.fault]
-    used = {each.conversion for each in converted if each.kind == "sample"} or {
-        each.conversion for each in converted
-    }
+    samples = [each for each in converted if each.kind == "sample"]
+    used = {each.conversion for each in samples or converted}
     return used.pop() if len(used) == 1 else "volume_and_mass"
 
 

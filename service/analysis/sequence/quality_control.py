@@ -39,8 +39,12 @@ def internal_standard_checks(
     method: QuantitationMethod, assignments: Sequence[Assignment]
 ) -> dict[tuple[int, str], Check]:
     """Each injection's response per amount, as a percentage of the standards' mean; by position and name."""
-    limit, checks = method.qc and method.qc.internal_standard_percent, {}
-    for name in (standard.name for standard in method.internal_standards or ()) if limit else ():
+    limit = method.qc.internal_standard_percent if method.qc else None
+    if limit is None:
+        return {}
+    judge, checks = Judge(method.limit_rounding), {}
+    reason = "It has no single peak here, or in any standard."
+    for name in (standard.name for standard in method.internal_standards or ()):
         per_amount = [
             each.responses.get(name, 0) / each.internal_standard_amount(name) if not each.fault else 0
             for each in assignments
@@ -52,15 +56,10 @@ def internal_standard_checks(
         ]
         mean = statistics.fmean(of_standards) if of_standards else None
         for position, each in enumerate(assignments):
-            if limit and each.injection.kind != "suitability":
+            if each.injection.kind != "suitability":
                 value = 100 * per_amount[position] / mean if mean and name in each.responses else None
-                checks[position, name] = Judge(method.limit_rounding).check(
-                    "internal_standard_percent",
-                    value,
-                    limit,
-                    name,
-                    each.injection.id,
-                    "It has no single peak here, or in any standard.",
+                checks[position, name] = judge.check(
+                    "internal_standard_percent", value, limit, name, each.injection.id, reason
                 )
     return checks
 

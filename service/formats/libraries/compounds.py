@@ -69,10 +69,11 @@ def compound_of(given: Description) -> Compound:
         and not (groups or has_silicon or _SILICON_NAME.search(name))
         and shows_trimethylsilyl(given.spectrum)
     )
-    derivative = "TMS" if is_inferred else derivatives.normal_form(groups) if groups else None
+    derivative = derivatives.normal_form(groups) if groups else None
 
     remarks = [f"Listed as {written}"] if name != written else []
     if is_inferred:
+        derivative = "TMS"
         remarks.append("TMS inferred from the spectrum")
     if derivative:
         synonyms = [each for each in synonyms if not _names_derivative(each)]

@@ -72,9 +72,8 @@ def tagged_groups(text: str) -> tuple[Group, ...]:
     if tag.lower() in ("no", "0", "false", "parent", "native", "free") or _UNDERIVATISED.search(tag):
         return tuple(_NONE)
     if abbreviated := abbreviated_groups(tag):
-        rest = re.sub(r"\bderiv\w*", "", _ABBREVIATION.sub("", tag), flags=re.IGNORECASE).strip(
-            " ,;+/-_.()[]"
-        )
+        rest = re.sub(r"\bderiv\w*", "", _ABBREVIATION.sub("", tag), flags=re.IGNORECASE)
+        rest = rest.strip(" ,;+/-_.()[]")
         return (*abbreviated, *([(rest, None)] if rest else []))
     return tuple(split_name(f"X, {tag}")[1] or commented_groups(tag) or [(tag, None)])
 
@@ -112,7 +111,9 @@ def _close_gap(match: re.Match[str]) -> str:
     opened = sum(map(match[0].count, "([")) - sum(map(match[0].count, ")]"))
     if opened > 0:
         return " [" if "[" in match[0] else " ("
-    return ("]" if "]" in match[0] else ")") if opened < 0 else " "
+    if opened < 0:
+        return "]" if "]" in match[0] else ")"
+    return " "
 
 
 def _split_spelled_out(name: str) -> tuple[str, list[Group]]:
@@ -122,7 +123,9 @@ def _split_spelled_out(name: str) -> tuple[str, list[Group]]:
         on_heteroatom = match["atom"] or re.search("[NOS]", match["sites"] or "")
         if not (match["oxime"] or match["ending"] or on_heteroatom):
             return match[0]  # "Benzene, trimethylsilyl-" is a compound of its own
-        kind = "MEOX" if match["oxime"] else "TBDMS" if "butyl" in match["silyl"].lower() else "TMS"
+        kind = "MEOX"
+        if not match["oxime"]:
+            kind = "TBDMS" if "butyl" in match["silyl"].lower() else "TMS"
         counts.setdefault(kind, []).append(_multiplier(match))
         return ""
 

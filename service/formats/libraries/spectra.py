@@ -21,9 +21,8 @@ def shows_trimethylsilyl(peaks: str) -> bool:
     if _has_isotopes(spectrum, 73, 0.15 * base, (0.05, 0.4), (0.025, 10)):  # column bleed gives less
         return True
     # Deconvolution often loses the isotopes, but the two ions together are as telling.
-    return _has_isotopes(spectrum, 73, 0.3 * base, (0, 0.2)) and _has_isotopes(
-        spectrum, 147, 0.05 * base, (0, 0.25)
-    )
+    has_73 = _has_isotopes(spectrum, 73, 0.3 * base, (0, 0.2))
+    return has_73 and _has_isotopes(spectrum, 147, 0.05 * base, (0, 0.25))
 
 
 def _has_isotopes(

@@ -67,14 +67,13 @@ def _unit(heading: str) -> str:
     return found[1].strip() if found else ""
 
 
+def _decimals(text: str) -> int:
+    return len(text.replace(",", ".").rpartition(".")[2]) if text.strip("-0123456789") else 0
+
+
 def _check_last_value(points: list[Row], value_at: int) -> None:
     """Chromeleon gives every value the same number of decimals."""
-    *before, last = (
-        len(row.cell(value_at).replace(",", ".").rpartition(".")[2])
-        if row.cell(value_at).strip("-0123456789")
-        else 0
-        for row in points[-50:]
-    )
+    *before, last = (_decimals(row.cell(value_at)) for row in points[-50:])
     if len(set(before)) == 1 and last < before[0]:
         raise corrupt(f"The file is truncated: it ends inside the value on line {points[-1].line}.")
 

@@ -190,12 +190,9 @@ def _peak(section: Section, row: Row, mark: DecimalMark, minutes: float) -> File
         return number_at(section.sheet, row, section.columns.get(role), mark)
 
     def span(role: str) -> float | None:
-        value = number(role)
-        return (
-            None
-            if value is None
-            else value * (section.headings[section.columns[role]].minutes_per_unit or minutes)
-        )
+        if (value := number(role)) is None:
+            return None
+        return value * (section.headings[section.columns[role]].minutes_per_unit or minutes)
 
     time = (number("time") or 0.0) * minutes
     if time < 0:

@@ -62,8 +62,10 @@ def place(sheet: Sheet, row: Row) -> str:
 
 def number_at(sheet: Sheet, row: Row, column: int | None, mark: DecimalMark) -> float | None:
     cell = row.at(column)
-    if column is None or isinstance(cell, float):
-        return cell if isinstance(cell, float) else None
+    if isinstance(cell, float):
+        return cell
+    if column is None:
+        return None
     try:
         return parse_number(cell, mark)
     except ValueError as error:

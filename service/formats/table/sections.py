@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from service.errors import InputError
 from service.formats.model import Upload, ambiguous
 from service.formats.numbers import DecimalMark, is_doubtful, telling_mark
 from service.formats.table.columns import CHOOSABLE
@@ -63,7 +64,7 @@ class Section:
 
     def misaligned(
         self, row: Row, fix: str = "Put quotes around cells that hold the separator, or head every column."
-    ) -> Exception:
+    ) -> InputError:
         shown = (self.separator or " ").join(map(text_of, row.cells))[:80]
         return ambiguous(
             f"{place(self.sheet, row)} ({shown!r}) has {len(row.cells)} cells, "

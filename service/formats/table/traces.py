@@ -168,10 +168,9 @@ class _PointReader:
         if not isinstance(sheet, DelimitedText):
             yield self._cell_by_cell(self.section.rows)
             return
+        marks = '[."]' if sheet.separator == "," else "[.,]"
         for block in sheet.blocks(self.section.rows[0].line):
-            if not self.is_mark_settled and re.search(
-                '[."]' if sheet.separator == "," else "[.,]", block.text
-            ):
+            if not self.is_mark_settled and re.search(marks, block.text):
                 self.settle_mark(list(block.rows()))
             points = None if self.interruption else self._at_once(block)
             self.has_begun |= points is not None

@@ -72,10 +72,8 @@ def _check_archive(data: bytes) -> None:
                 raise corrupt("The workbook is compressed in a way that xlsx does not allow.")
             if sum(part.file_size for part in parts) > limits().unpacked_bytes:
                 raise too_large(f"The workbook unpacks to over {limits().unpacked_bytes:,} bytes.")
-            if (
-                sum(_cells_spanned(archive, part) for part in parts if part.filename.endswith(".xml"))
-                > _MAX_CELLS
-            ):
+            cells = sum(_cells_spanned(archive, part) for part in parts if part.filename.endswith(".xml"))
+            if cells > _MAX_CELLS:
                 raise too_large(
                     f"The workbook's sheets span over {_MAX_CELLS:,} cells. Save its table as CSV."
                 )

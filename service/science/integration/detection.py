@@ -74,9 +74,8 @@ def detect_regions(
     regions = [region for group in standing for region in group]
     ends = [region.end_time for region in regions]
     for negative in (region for group in groups for region in group):
-        for region in regions[
-            bisect_left(ends, negative.start_time) : bisect_left(ends, negative.end_time) + 1
-        ]:
+        first, last = bisect_left(ends, negative.start_time), bisect_left(ends, negative.end_time)
+        for region in regions[first : last + 1]:
             region.dips.append(negative)
     groups += standing + _slope_peaks(times, smooth, deviations, thresholds, width, apexes, regions)
     _mark_shoulders(times, smooth, deviations, regions)

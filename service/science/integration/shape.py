@@ -112,8 +112,5 @@ def clipped_top(signal: Floats, deviation: float) -> tuple[int, int] | None:
     if len(repeats) < 3 or repeats[-1] - repeats[0] >= len(repeats):
         return None
     fall = highest - signal[max(repeats[0] - 2, 0)]
-    return (
-        (int(repeats[0]), int(repeats[-1]))
-        if fall > max(20 * deviation, 0.01 * height, 8 * quantum)
-        else None
-    )
+    is_cut = fall > max(20 * deviation, 0.01 * height, 8 * quantum)
+    return (int(repeats[0]), int(repeats[-1])) if is_cut else None

@@ -66,8 +66,10 @@ class _Trial:
 
     @property
     def cost(self) -> float:
-        if self.overtime or self.shortfall:
-            return 2 + self.overtime if self.overtime else 1 + self.shortfall
+        if self.overtime:
+            return 2 + self.overtime
+        if self.shortfall:
+            return 1 + self.shortfall
         return self.end_s / (self.end_s + 1000)
 
 
@@ -76,10 +78,8 @@ class _Search:
         self, run: Run, solutes: Sequence[Solute], bounds: ProgramBounds, target: float, extra_sigma_s: float
     ) -> None:
         self.run, self.bounds, self.target, self.extra_sigma_s = run, bounds, target, extra_sigma_s
-        self.terms, self.carbons = (
-            coefficients(solutes, run.tube.column.film_ratio),
-            equivalent_carbons(solutes),
-        )
+        self.terms = coefficients(solutes, run.tube.column.film_ratio)
+        self.carbons = equivalent_carbons(solutes)
         self.step_k = max((bounds.max_temperature_c - bounds.start_temperature_c.min) / _SEARCH_NODES, STEP_K)
         self.trials: dict[tuple[float, float, float], _Trial] = {}
 
@@ -140,18 +140,13 @@ class _Search:
 
     def program(self, best: _Trial) -> list[MethodStep]:
         """Ends once the last peak is out."""
-        first, end_min = (
-            MethodStep(best.start_c, best.hold_min),
-            min(best.end_s / 60, self.bounds.max_run_time_min),
-        )
+        first = MethodStep(best.start_c, best.hold_min)
+        end_min = min(best.end_s / 60, self.bounds.max_run_time_min)
         if end_min <= best.hold_min:
             return [first]
-        reached_c = min(
-            best.start_c + best.rate_c_min * (end_min - best.hold_min), self.bounds.max_temperature_c
-        )
-        end_c = (
-            reached_c if best.overtime else min(float(math.ceil(reached_c)), self.bounds.max_temperature_c)
-        )
+        hottest_c = self.bounds.max_temperature_c
+        reached_c = min(best.start_c + best.rate_c_min * (end_min - best.hold_min), hottest_c)
+        end_c = reached_c if best.overtime else min(float(math.ceil(reached_c)), hottest_c)
         rest = end_min - best.hold_min - (end_c - best.start_c) / best.rate_c_min
         return [first, MethodStep(end_c, max(math.ceil(100 * rest - 1e-9) / 100, 0.0), best.rate_c_min)]
 
