@@ -14,8 +14,8 @@ from service.analysis.sequence.method import (
     InjectionKind,
     QcLimits,
     QuantitationMethod,
-    check_method,
 )
+from service.analysis.sequence.method_checks import check_method
 from service.analysis.sequence.quality_control import (
     Brackets,
     control_check,

@@ -2,15 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import inf
 from typing import Literal, TypeAlias
 
-from service.errors import InputError, located_at
 from service.science.acceptance import Limit, LimitRounding
 from service.science.calibration import Standards
-from service.science.checks import exactly_one, unused
 from service.science.curve import CurveModel, Weighting
-from service.science.detection_limits import LimitOptions, check_limit_options
+from service.science.detection_limits import LimitOptions
 from service.science.peak_figures import ShapedPeak, SuitabilityWidth
 from service.science.rounding import Rounding
 from service.science.suitability import Criterion
@@ -129,72 +126,3 @@ class Injection:
     def preparation_factor(self) -> float:
         """From the amount in the vial to that in the sample."""
         return self.dilution_factor * (self.volume_ml or 1) / (self.sample_mass_g or 1)
-
-
-def check_method(method: QuantitationMethod) -> None:
-    names = [target.name for target in method.targets]
-    standards = names[len(method.analytes) :]
-    for position, name in enumerate(names):
-        if name in names[:position]:
-            path = (
-                ("analytes", position)
-                if position < len(method.analytes)
-                else ("internal_standards", position - len(method.analytes))
-            )
-            raise InputError("invalid_value", f"{name!r} is in the method twice.", *path, "name")
-    for position, analyte in enumerate(method.analytes):
-        if analyte.internal_standard not in standards and (analyte.internal_standard or len(standards) > 1):
-            detail = f"Name one of the method's internal_standards: {', '.join(standards) or 'it has none'}."
-            raise InputError("invalid_value", detail, "analytes", position, "internal_standard")
-        if (analyte.detection_limit or 0) > (analyte.quantitation_limit or inf):
-            detail = "Must not be above quantitation_limit."
-            raise InputError("invalid_value", detail, "analytes", position, "detection_limit")
-        if given := analyte.calibration:
-            with located_at("analytes", position):
-                unused(
-                    "beside a calibration, which has its own",
-                    model=analyte.model,
-                    weighting=analyte.weighting,
-                )
-                if given.weights is not None or (given.internal_standard_responses is None) == bool(
-                    standards
-                ):
-                    detail = (
-                        "It must match the method in having an internal standard, and have no own weights."
-                    )
-                    raise InputError("conflicting_fields", detail, "calibration")
-        model, weighting = method.curve_form_of(analyte)
-        if model == "average_rf" and weighting != "none":
-            detail = "The average response factor takes no weighting."
-            raise InputError("conflicting_fields", detail, "analytes", position, "weighting")
-    if method.detection_limits:
-        with located_at("detection_limits"):
-            check_limit_options(method.detection_limits)
-            if method.detection_limits.method.endswith(("blank", "mdl")):
-                detail = (
-                    "In a sequence, limits come from each curve. Give others as an analyte's detection_limit."
-                )
-                raise InputError("invalid_value", detail, "method")
-    if rounding := method.rounding:
-        with located_at("rounding"):
-            exactly_one(
-                decimals=rounding.decimals,
-                significant_figures=rounding.significant_figures,
-                uncertainty_figures=rounding.uncertainty_figures,
-            )
-    if method.qc and not standards:
-        with located_at("qc"):
-            unused(
-                "without internal_standards", internal_standard_percent=method.qc.internal_standard_percent
-            )
-    for position, criterion in enumerate(method.suitability.criteria if method.suitability else ()):
-        for field, named in (("peak", criterion.peak), ("other_peak", criterion.other_peak)):
-            if named and named not in names:
-                raise InputError(
-                    "invalid_value",
-                    f"The method has no {named!r}.",
-                    "suitability",
-                    "criteria",
-                    position,
-                    field,
-                )
