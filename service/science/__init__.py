@@ -1,46 +1,105 @@
 """The science of gas chromatography, as pure functions and frozen dataclasses on numpy.
 
 Nothing here loads Flask or SQLAlchemy or opens a file, so it can be used from a notebook. Each calculation can be
-imported from here; the dataclasses that it takes are in its own module.
+imported from here, with the dataclasses that it takes and the `InputError` that it raises.
 """
 
-from service.science.calibration import calibrate
+from service.errors import InputError
+from service.science.acceptance import Limit
+from service.science.calibration import Sample, calibrate
 from service.science.dead_time import dead_time_from_homologues
-from service.science.detection_limits import find_detection_limits
-from service.science.efficiency import column_efficiency
-from service.science.flow import correct_flow
-from service.science.homologues import fit_homologous_series
-from service.science.homomorphic import homomorphic_factors
+from service.science.detection_limits import LimitOptions, find_detection_limits
+from service.science.efficiency import MeasuredPeak, column_efficiency
+from service.science.flow import EverettOrder, correct_flow
+from service.science.homologues import Homologue, fit_homologous_series
+from service.science.homomorphic import GroupReference, Skeleton, homomorphic_factors
 from service.science.indices import expected_times, retention_indices
 from service.science.integration.integrate import integrate_trace
-from service.science.interactions import pair_energies
+from service.science.integration.model import ManualPeak, TimeWindow
+from service.science.interactions import Molecule, pair_energies
 from service.science.ladder import LadderMember
-from service.science.ladder_assignment import assign_ladder
+from service.science.ladder_assignment import NumberedPeak, assign_ladder
 from service.science.linear_range import detector_linear_range
-from service.science.matching import match_standards
+from service.science.matching import Standard, TimedPeak, match_standards
 from service.science.method.capillary_flow import capillary_flow
-from service.science.method.optimization import optimize_program
+from service.science.method.optimization import ProgramBounds, Span, optimize_program
+from service.science.method.pneumatics import Capillary
 from service.science.method.prediction import predict_chromatogram
-from service.science.method.solute_fitting import fit_solutes
-from service.science.method.translation import translate_method
+from service.science.method.run import MethodStep
+from service.science.method.solute_fitting import (
+    IsothermalRun,
+    NamedFactor,
+    NamedTime,
+    ProgrammedRun,
+    fit_solutes,
+)
+from service.science.method.solutes import Solute
+from service.science.method.translation import NewSetup, translate_method
+from service.science.peak_figures import ShapedPeak
 from service.science.plate_terms import estimate_plate_terms
 from service.science.pores import mean_pore_diameter
-from service.science.ramp_spacing import fit_ramp_spacing
+from service.science.ramp_spacing import RampRun, fit_ramp_spacing
 from service.science.replicates import compare_series, replicate_statistics
 from service.science.reporting import round_for_report
-from service.science.retention import retention_parameters
-from service.science.sensitivity import detector_sensitivity
-from service.science.simulation import simulate_chromatogram
-from service.science.single_point import external_standard, internal_standard
-from service.science.sorption import fit_sorption
-from service.science.spiking import judge_spiking
+from service.science.retention import RetainedPeak, retention_parameters
+from service.science.sensitivity import Injected, detector_sensitivity
+from service.science.simulation import PlannedPeak, simulate_chromatogram
+from service.science.single_point import (
+    AddedStandard,
+    ExternalSample,
+    InternalSample,
+    KnownMixture,
+    external_standard,
+    internal_standard,
+)
+from service.science.sorption import SoluteSeries, fit_sorption
+from service.science.spiking import SpikedPeak, judge_spiking
 from service.science.standard_addition import amount_by_addition
-from service.science.suitability import check_suitability
+from service.science.suitability import Criterion, SuitabilityRun, check_suitability
 from service.science.target_resolution import resolution_needs
-from service.science.van_deemter import fit_van_deemter
+from service.science.van_deemter import FlowRun, fit_van_deemter
 
 __all__ = [
+    "AddedStandard",
+    "Capillary",
+    "Criterion",
+    "EverettOrder",
+    "ExternalSample",
+    "FlowRun",
+    "GroupReference",
+    "Homologue",
+    "Injected",
+    "InputError",
+    "InternalSample",
+    "IsothermalRun",
+    "KnownMixture",
     "LadderMember",
+    "Limit",
+    "LimitOptions",
+    "ManualPeak",
+    "MeasuredPeak",
+    "MethodStep",
+    "Molecule",
+    "NamedFactor",
+    "NamedTime",
+    "NewSetup",
+    "NumberedPeak",
+    "PlannedPeak",
+    "ProgramBounds",
+    "ProgrammedRun",
+    "RampRun",
+    "RetainedPeak",
+    "Sample",
+    "ShapedPeak",
+    "Skeleton",
+    "Solute",
+    "SoluteSeries",
+    "Span",
+    "SpikedPeak",
+    "Standard",
+    "SuitabilityRun",
+    "TimeWindow",
+    "TimedPeak",
     "amount_by_addition",
     "assign_ladder",
     "calibrate",
