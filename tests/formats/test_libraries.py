@@ -195,6 +195,17 @@ def test_derivative_in_spectrum(field, peaks, derivative):
     assert (library.entries[0].derivative, len(library.warnings)) == (derivative, int(bool(derivative)))
 
 
+@pytest.mark.parametrize("unit", ["K", "k", "Kelvin", "in K", "°F", "° F", "ºF", "℉", "deg F", "Fahrenheit"])
+def test_other_temperature_scales_are_not_read_as_celsius(unit):
+    with pytest.raises(InputError, match="must be in °C"):
+        read(f"name,ri,Temperature ({unit})\nA,900,393.15\n")
+
+
+@pytest.mark.parametrize("unit", ["C", "°C", "℃", "deg C", "Celsius", "oven"])
+def test_celsius_is_read_as_written(unit):
+    assert fields(read(f"name,ri,Temperature ({unit})\nA,900,120\n"), "temperature_c") == [(120,)]
+
+
 def test_long_text():
     long = "x" * 501
     library = read(f"name,ri,synonyms,note\n{long},900,,\nA,900,{long}|B,{long}\n")

@@ -11,7 +11,7 @@ from itertools import islice
 from service.formats.libraries.writing import HEADINGS
 from service.formats.model import Upload, corrupt, unsupported
 from service.formats.table.delimited import is_aligned
-from service.formats.table.headings import Heading, Vocabulary
+from service.formats.table.headings import Heading, Vocabulary, key_of
 from service.formats.table.rows import Row, Sheet
 from service.formats.table.source import head_of, header_candidates, may_be_table, sheets_of
 
@@ -41,6 +41,8 @@ _USUAL = {
     "spectrum": ("spectrum,mass spectrum,ei spectrum",),
 }
 _EXPORT_HEADER = re.compile(rb"(?:\xef\xbb\xbf)?" + ",".join(HEADINGS).encode() + rb"\r?\n")
+# Matched against a unit's key, in which º has become "o".
+_NOT_CELSIUS = re.compile(r"(?:in)?(?:o|deg|degrees?)?(?:k|kelvins?|f|fahrenheit)", re.IGNORECASE)
 _PHASE_IN_HEADING = re.compile(r"^(?:DB|HP|RTX|RXI|ZB|VF|OV|SE|CP|BPX?)\W?\d|wax|ffap", re.IGNORECASE)
 
 
@@ -141,10 +143,8 @@ def _layout(sheet: Sheet, head: list[Row], position: int, vocabulary: Vocabulary
     columns = vocabulary.columns(headings, single=("name", "index"))
     if not {"name", "index"} <= columns.keys() or columns["name"] == columns["index"]:
         raise unsupported("The name and the index need a column each. Set name_column and index_column.")
-    if "temperature_c" in columns and (headings[columns["temperature_c"]].unit or "").strip("°") in (
-        "K",
-        "F",
-    ):
+    temperature = headings[columns["temperature_c"]] if "temperature_c" in columns else Heading()
+    if _NOT_CELSIUS.fullmatch(key_of(temperature.unit or "")):
         raise unsupported("Temperatures must be in °C.")
     width = len(headings)
     if sheet.name is not None:  # a workbook's cells cannot slip
