@@ -68,13 +68,11 @@ def is_doubtful(text: str) -> bool:
     return ("," in text or "." in text) and bool(_match(text, "point") and _match(text, "comma"))
 
 
-def decimal_mark_of(cells: Iterable[str], given: DecimalMark | None = None) -> DecimalMark:
+def decimal_mark_of(cells: Iterable[str]) -> DecimalMark:
     """The mark shown by the first cell that can be read in only one way. Cells of text are ignored.
 
     Where no cell shows it, 1.234 has a decimal point, as retention times are printed so, and 1,234 is refused.
     """
-    if given:
-        return given
     doubtful = None
     for cell in cells:
         if mark := telling_mark(cell):

@@ -39,4 +39,3 @@ def test_one_cell_settles_the_mark(cells, mark):
 def test_a_comma_that_could_be_either_mark_needs_the_caller():
     with pytest.raises(InputError, match=r"'1,234'.*decimal_mark"):
         decimal_mark_of(["7", "1,234"])
-    assert decimal_mark_of(["1,234"], "comma") == "comma"
