@@ -8254,6 +8254,7 @@ components:
           - ok
           - ambiguous
           - no_match
+          - no_reference_data
           - null
           description: Null without a phase or an index.
         candidates:
@@ -11073,6 +11074,7 @@ components:
           - ok
           - ambiguous
           - no_match
+          - no_reference_data
           description: '''ok'' means that one candidate leads, not that it is proven.'
         candidate_count:
           type: integer
@@ -15259,7 +15261,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SoluteSorption'
-        highest_temperature:
+        hottest_run:
           anyOf:
           - $ref: '#/components/schemas/HottestRun'
           - type: 'null'
@@ -15288,7 +15290,7 @@ components:
       required:
       - quantity
       - solutes
-      - highest_temperature
+      - hottest_run
       - formula
       - defaults
       - warnings

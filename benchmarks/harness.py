@@ -91,10 +91,10 @@ def _read_answer(reader: BinaryIO) -> None:
     reader.read(length)
 
 
-def worker_megabytes(server: Server) -> float:
+def worker_megabytes(server: Server, at_peak: bool = False) -> float:
     """Resident memory of the latest worker, pages shared with its parent included. Linux only."""
     status = Path(f"/proc/{server.worker_ids[-1]}/status").read_text()
-    return int(status.partition("VmRSS:")[2].split()[0]) * 1024 / 1e6
+    return int(status.partition("VmHWM:" if at_peak else "VmRSS:")[2].split()[0]) * 1024 / 1e6
 
 
 def seconds_of(call: Callable[[], object]) -> float:

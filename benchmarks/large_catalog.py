@@ -79,7 +79,8 @@ def import_while_reading(server: Server, data: bytes) -> None:
     print(
         f"  Import of {len(data) / 1e6:.0f} MB: {seconds:.1f} s (target: 60); into a bare table {bare_s:.1f} s; "
         f"ratio {seconds / bare_s:.0f}\n  Meanwhile {len(waits)} look-ups, none failed: median "
-        f"{np.median(waits):.0f} ms, slowest {max(waits):.0f} ms"
+        f"{np.median(waits):.0f} ms, slowest {max(waits):.0f} ms; "
+        f"the worker peaked at {worker_megabytes(server, at_peak=True):.0f} MB"
     )
 
 

@@ -1,12 +1,13 @@
 """A small calculation's requests per second, a worker's memory and the time to start, against a bare route."""
 
 import statistics
+import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 
 import orjson
 
-from benchmarks.harness import baseline, post, requests_per_second, seconds_of, service, worker_megabytes
+from benchmarks.harness import baseline, post, requests_per_second, service, worker_megabytes
 from tests.support.server import Server
 
 SMALL = (
@@ -35,10 +36,9 @@ def every_example(server: Server) -> list[tuple[str, bytes | None]]:
 
 
 def seconds_to_start(start: Callable[[], AbstractContextManager[Server]]) -> float:
-    starter = []
-    seconds = seconds_of(lambda: starter.append(start()) or starter[0].__enter__())
-    starter[0].__exit__(None, None, None)
-    return seconds
+    began = time.perf_counter()
+    with start():
+        return time.perf_counter() - began
 
 
 def main() -> None:
@@ -68,3 +68,6 @@ def main() -> None:
             f"A worker after 10,000, 50,000 and 100,000 mixed requests: {sizes[0]:.0f}, {sizes[4]:.0f} and "
             f"{sizes[9]:.0f} MB (target: 150, flat); bare {worker_megabytes(bare):.0f} MB"
         )
+        plotted = next(call for call in examples if call[0].endswith("/calibration"))
+        ours.send(*plotted, {"Accept": "image/svg+xml"})
+        print(f"The same worker once it has drawn a plot: {worker_megabytes(ours):.0f} MB")

@@ -45,6 +45,7 @@ def openapi_document() -> dict[str, Any]:
 
 def _app_with_routes() -> Flask:
     app = _Application("kovats", static_folder=None)
+    app.url_map.merge_slashes = False  # its redirect would lead from https to http behind a proxy
     blueprints = all_blueprints()
     api = create_api(app)
     for blueprint in blueprints:

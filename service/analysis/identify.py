@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, repeat
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -20,6 +20,8 @@ from service.limits import allowed_work
 from service.science.matching import MatchStatus, match_status
 from service.science.polarity import Polarity
 from service.science.results import ItemId, Notice, Result
+
+IdentificationStatus: TypeAlias = MatchStatus | Literal["no_reference_data"]
 
 DEFAULT_TOLERANCES: dict[Polarity | None, float] = {
     "non-polar": 10,
@@ -68,7 +70,7 @@ class Candidate:
 @dataclass(frozen=True)
 class IdentifiedPeak:
     id: ItemId
-    status: Annotated[MatchStatus, "'ok' means that one candidate leads, not that it is proven."]
+    status: Annotated[IdentificationStatus, "'ok' means that one candidate leads, not that it is proven."]
     candidate_count: Annotated[int, "How many were within tolerance, before max_candidates."]
     candidates: list[Candidate]
     class_hint: ClassHint | None
@@ -85,6 +87,10 @@ class _Column(NamedTuple):
     table: ReferenceTable
     observed: float
     tolerance: float
+
+    @property
+    def is_covered(self) -> bool:
+        return self.table.covers(self.observed - self.tolerance, self.observed + self.tolerance)
 
 
 def identify_peaks(
@@ -113,7 +119,7 @@ def identify_peaks(
         identified.append(
             IdentifiedPeak(
                 id=peak.id,
-                status=match_status(total, bool(best) and best[0].tied_with_best),
+                status=_status(of_peak, best),
                 candidate_count=total,
                 candidates=best,
                 class_hint=hint,
@@ -126,6 +132,13 @@ def identify_peaks(
         defaults={"tolerance": default_tolerances} if default_tolerances else {},
         warnings=_warnings(columns, identified, scale),
     )
+
+
+def _status(columns: Sequence[_Column], best: Sequence[Candidate]) -> IdentificationStatus:
+    """Where nothing was measured, an alkane leads only because it has no rival."""
+    if best and not any(column.is_covered for column in columns):
+        return "no_reference_data"
+    return match_status(len(best), bool(best) and best[0].tied_with_best)
 
 
 def _columns(
@@ -191,14 +204,10 @@ def _warnings(
     columns: Sequence[Sequence[_Column]], peaks: Sequence[IdentifiedPeak], scale: Scale
 ) -> list[Notice]:
     warnings = []
-    every = [column for of_peak in columns for column in of_peak]
-    bare = {
-        c.phase.name for c in every if not c.table.covers(c.observed - c.tolerance, c.observed + c.tolerance)
-    }
-    if bare:
+    if bare := {column.phase.name for of_peak in columns for column in of_peak if not column.is_covered}:
         message = (
-            f"Some indices lie outside all that the catalog has measured on {', '.join(sorted(bare))} "
-            f"({scale} scale)."
+            f"Near some or all of these indices, the catalog has no measured values on {', '.join(sorted(bare))} "
+            f"({scale} scale). Only n-alkanes and McReynolds probes can match there."
         )
         warnings.append(Notice("no_reference_data", message))
     if ambiguous := sum(peak.status == "ambiguous" for peak in peaks):

@@ -15,7 +15,7 @@ from service.science.acceptance import Check, Judge, Limit, LimitRounding
 from service.science.checks import at_most_one, needed, unused
 from service.science.molecules import parse_formula
 from service.science.peak_widths import AREA_PER_HEIGHT_AND_HALF_WIDTH
-from service.science.results import ItemId, Notice, Result
+from service.science.results import ItemId, Notice, Result, listed_warning
 
 FactorSource: TypeAlias = Literal["none", "own", "tcd", "fid", "carbon_number"]
 PeakSize: TypeAlias = Literal["area", "height", "height_x_width", "height_x_time"]
@@ -218,10 +218,7 @@ def _no_factor(
 def _warnings(factors: FactorSource, peaks: Sequence[ComponentPeak], sources: Sequence[str]) -> list[Notice]:
     warnings = []
     defaulted = [str(p.compound or p.id or at) for at, p in enumerate(peaks) if sources[at] == "default"]
-    if defaulted:
-        warnings.append(
-            Notice("default_factor", f"default_factor was used for: {', '.join(defaulted[:50])}.")
-        )
+    warnings += listed_warning("default_factor", "default_factor was used for", defaulted)
     if factors in ("fid", "carbon_number"):
         warnings.append(ESTIMATED)
     if factors not in ("none", "own") and "own" in sources:

@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from service.analysis.identify import Candidate, Observation, UnknownPeak, identify_peaks
+from service.analysis.identify import (
+    Candidate,
+    IdentificationStatus,
+    Observation,
+    UnknownPeak,
+    identify_peaks,
+)
 from service.catalog.phase_directory import phase_directory
 from service.catalog.store import Catalog
 from service.catalog.vocabulary import Scale
@@ -14,7 +20,6 @@ from service.science.checks import exactly_one, needed, unused
 from service.science.indices import IndexStatus, retention_indices
 from service.science.integration.integrate import Overlap, integrate_trace
 from service.science.ladder import IndexMethod, LadderMember
-from service.science.matching import MatchStatus
 from service.science.results import Floats, ItemId, Notice, Result, TimeUnit
 
 _LIMITS = ("start_time", "end_time", "baseline_start", "baseline_end")
@@ -42,7 +47,7 @@ class AnalyzedPeak:
     flags: Annotated[list[str], "From the integration."]
     index: float | None
     status: IndexStatus
-    identification: Annotated[MatchStatus | None, "Null without a phase or an index."]
+    identification: Annotated[IdentificationStatus | None, "Null without a phase or an index."]
     candidates: list[Candidate]
     start_time: Annotated[float | None, "The limits and the baseline are null for a peak table."] = None
     end_time: float | None = None

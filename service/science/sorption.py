@@ -59,7 +59,7 @@ class HottestRun:
 class Sorption(Result):
     quantity: SorptionQuantity
     solutes: list[SoluteSorption]
-    highest_temperature: Annotated[HottestRun | None, "At which all neighbours reach target_resolution."]
+    hottest_run: Annotated[HottestRun | None, "At which all neighbours reach target_resolution."]
 
 
 def fit_sorption(
@@ -134,7 +134,7 @@ def fit_sorption(
     return Sorption(
         quantity=quantity,
         solutes=fitted,
-        highest_temperature=hottest,
+        hottest_run=hottest,
         formula=f"ln {symbol} = intercept + slope/T; enthalpy = -R slope; resolution by Purnell's equation",
         warnings=warnings + extrapolation_warning(asked, temperatures_c, "temperatures"),
     )

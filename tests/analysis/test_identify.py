@@ -132,3 +132,8 @@ def test_doubtful_observations_get_warnings(api):
     assert "no_reference_data" in warning_codes(api.post(IDENTIFY, peaks=[peak(("DB-5", 800))]))
     swapped = api.post(IDENTIFY, peaks=[peak(("DB-5", 1600), ("DB-WAX", 810))])
     assert {"negative_delta_i", "partial_match"} <= set(warning_codes(swapped))
+
+
+def test_an_alkane_with_no_measured_rival_is_not_an_identification(api):
+    result = identified(api, ("DB-1701", 1416))
+    assert (result["status"], list(by_key(result))) == ("no_reference_data", ["tetradecane"])

@@ -156,7 +156,7 @@ def test_the_highest_temperature_that_keeps_a_resolution(api):
     k1, k2 = factor(40, 4, 105), factor(42, 4.5, 105)
     at_105 = math.sqrt(5000) / 4 * (k2 - k1) / (1 + k2)
     found = [
-        api.post(SORPTION, **STUDY, plates=5000, target_resolution=rs)["highest_temperature"]
+        api.post(SORPTION, **STUDY, plates=5000, target_resolution=rs)["hottest_run"]
         for rs in (at_105, 0.01, 50)
     ]
     assert found[0] == {"temperature_c": approx(105), "status": "ok"}

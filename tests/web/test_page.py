@@ -172,11 +172,18 @@ def test_dropped_files_need_an_anchor_and_the_api_says_so(page):
     page.get_by_label("Index formula").select_option("linear")
     enter(page, "Phase, for", "DB-5")
     expect(page.get_by_role("alert")).to_contain_text("Give anchor_carbon_number and anchor_time")
-    page.get_by_label("carbons").fill("9")
-    enter(page, "and its time", "5.0")
+    page.get_by_label("Anchor carbon").fill("9")
+    enter(page, "Anchor time", "5.0")
     expect(row_of(page, "Peaks", "934.9")).to_contain_text("alpha-Pinene")
     expect(page.locator(".stick")).to_have_count(4)
-    page.get_by_label("and its time").fill("5.1")
+    page.get_by_text("More options").click()
+    page.get_by_label("other options").fill("max_candidates=1\n extrapolat = true")
+    enter(page, "Anchor time", "5.0")
+    expect(page.get_by_role("alert")).to_contain_text("Did you mean 'extrapolate'?")
+    page.get_by_label("other options").fill("decimal_mark=point")
+    enter(page, "Anchor time", "5.0")
+    expect(page.locator(".stick")).to_have_count(4)
+    page.get_by_label("Anchor time").fill("5.1")
     expect(page.locator("#analyze table")).to_have_count(0)
 
 
@@ -202,6 +209,7 @@ def calibrate(page, table):
     [
         "Name\tAmount\tResponse\na\t1\t12.5\nb\t2\t22.5\nc\t3\t32.5\n<script>'s\t\t17.5\n",
         "Area;Conc. (mg/L);Sample\r\n12,5;1;a\r\n22,5;2;b\r\n32,5;3;c\r\n\r\n17;;x\r\n18,0;;x\r\n",
+        'Sample amount,Area,Notes,\n1,12.5,a,\n2,22.5,b,\n3,32.5,c,\n,17.5,"1,8-cineole",',
         "1,12.5\n2,22.5\n3,32.5\n,17.5",
     ],
 )
@@ -220,6 +228,14 @@ def test_a_pasted_table_gives_the_curve_and_the_amounts(page, table):
         ("0.5\t950\n1\t1,900", "Remove the thousands marks"),
         ("1\t10\n2\tn.a.", "Line 2: “n.a.” is not a plain number"),
         ("1,5,10,2\n2,5,20,4", "two or three columns"),
+        ("ppm\tInj 1\tInj 2\n10\t101\t103\n20\t205\t201", "Head the columns"),
+        ("10\t101\t103\n20\t205\t201", "The first of three columns holds numbers"),
+        ("Conc\tArea\tISTD Area\n10\t101\t99\n20\t205\t98", "Head the columns"),
+        ("mg/L\tArea\tRT\n10\t101\t3.1\n20\t205\t3.2", "Head the columns"),
+        ("Fläche\tKonzentration\n101\t10\n205\t20", "Head the columns"),
+        ("10 ppm\t1 010\n20\t2050\n50\t4980", "Line 1: “10 ppm” is not a plain number"),
+        ("Std 10 101\nStd 20 205\nSample 30 300", "Spaces can part only two columns"),
+        ("a\t10\t101\n\t\t103\nb\t20\t205", "Line 2: Give a standard's amount"),
         ("1 30\n2 20\n3 10", "The responses do not rise with the amount"),
     ],
 )

@@ -19,7 +19,7 @@ FONT_SIZE = 9
 INK, FAINT, BLUE, ORANGE, GREEN = "#1c2733", "#9aa5b1", "#0b63a8", "#c2570c", "#1a7f5a"
 
 _FOOT_CHARACTERS, _FOOT_LINE = 135, 12
-_MOST_WARNINGS = 6
+_MOST_WARNINGS = 20
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",  # text stays text
     "svg.hashsalt": "kovats",  # the same request gives the same bytes

@@ -60,7 +60,7 @@ def plot_analysis(sheet: Sheet, calculated: Calculated) -> None:
 
 def _index_and_name(peak: AnalyzedPeak) -> tuple[str | None, str | None]:
     index = None if peak.index is None else f"RI {'≈' * (peak.status == 'extrapolated')}{peak.index:.0f}"
-    if peak.name or not peak.candidates:
+    if peak.name or peak.identification not in ("ok", "ambiguous"):
         return index, peak.name
     return index, plain(peak.candidates[0].compound.name, 21) + ("?" if peak.identification == "ok" else "??")
 
@@ -90,8 +90,8 @@ def _plot_trace(
         Label(peak.retention_time, top, text, peak.height or peak.area or 0)
         for peak, top, text in zip(peaks, tops, texts, strict=True)
     ]
-    if (ceiling := _ceiling(tops - low)) is not None:
-        high = low + ceiling
+    if ceiling := _ceiling(np.array([peak.height or 0 for peak in peaks])):
+        high = min(float(np.median(values)) + ceiling, high)
         sheet.notes.append("The tallest peaks run off the scale, so that the others show.")
     panel = LabelledPanel(sheet, labels, HEIGHT)
     thin = thinned(times, values)

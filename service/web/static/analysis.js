@@ -6,6 +6,8 @@ import { button, element, figures, fixed, flag, note, numberColumn, table, textC
 import { Panel } from "./panel.js";
 
 const EXAMPLE_FILES = { sample: "synthetic_oil.csv", ladder: "synthetic_ladder.csv" };
+const READING_OPTION = /^(time_unit|decimal_mark|encoding|sheet|(?!ladder_)\w+_column)$/;
+const FLAG_WORDS = { dropped: "split at a valley", skimmed: "skimmed off a tail" };
 
 const panel = new Panel("analyze");
 const form = panel.form;
@@ -41,8 +43,16 @@ async function loadExample() {
   analyse("A computed trace, loosely of a rosemary oil; no instrument measured it. The files are in examples/data.");
 }
 
+function givenFields() {
+  const { others, ...named } = Object.fromEntries([...new FormData(form)].filter(([, value]) => value !== ""));
+  const lines = (others ?? "").split("\n").filter((line) => line.trim());
+  // A line with no value is sent all the same, so that the API names it in its refusal.
+  const pairs = lines.map((line) => line.split(/=(.*)/)).map(([name, value]) => [name.trim(), value?.trim() || "?"]);
+  return { ...named, ...Object.fromEntries(pairs) };
+}
+
 function analyse(remark) {
-  const fields = Object.fromEntries([...new FormData(form)].filter(([, value]) => value !== ""));
+  const fields = givenFields();
   const analysis = { path: "v1/chromatograms/analyze", form: fields };
   panel.run(async (call) => {
     const answer = await call(analysis);
@@ -70,8 +80,11 @@ function analyse(remark) {
 }
 
 async function traceOf(fields, used, timeUnit) {
-  const options = { file: fields.sample, chromatogram: String(used.chromatogram), time_unit: timeUnit };
-  if (fields.decimal_mark) options.decimal_mark = fields.decimal_mark;
+  const reading = Object.entries(fields)
+    .sort(([a], [b]) => a.startsWith("sample_") - b.startsWith("sample_"))
+    .map(([name, value]) => [name.replace(/^sample_/, ""), value])
+    .filter(([name]) => READING_OPTION.test(name));
+  const options = { time_unit: timeUnit, ...Object.fromEntries(reading), file: fields.sample, chromatogram: String(used.chromatogram) };
   const [{ trace }] = (await send({ path: "v1/files/read", form: options })).chromatograms;
   return trace && timeUnit === "s" ? { ...trace, times: trace.times.map((minutes) => 60 * minutes) } : trace;
 }
@@ -89,7 +102,7 @@ function peakTable(answer, used, chart) {
     numberColumn("Index", (peak) => fixed(peak.index, 1)),
     answer.peaks.some((peak) => peak.name) && textColumn("Name in the file", (peak) => peak.name),
     textColumn("Candidates", (peak) => peak.candidates.map(candidate)),
-    textColumn("Flags", (peak) => doubts(peak).map(flag)),
+    textColumn("Flags", (peak) => doubts(peak).map((word) => flag(FLAG_WORDS[word] ?? word))),
     numberColumn(areaUnit ? `Area (${areaUnit})` : "Area", (peak) => figures(peak.area)),
     numberColumn("Area %", (peak) => fixed(peak.area_percent, 2)),
   ];

@@ -54,18 +54,20 @@ function showCompound(key) {
 function indexTable(values) {
   const rank = (value) => value.derived * 2 + (value.quality !== "ok");
   const scale = (value) => value.scale !== "alkane" && flag(`${value.scale} scale`);
+  const papers = (value) =>
+    value.papers.length > 1 && note(`Median of ${value.papers.length} papers, from ${value.lowest} to ${value.highest}.`);
   const columns = [
     textColumn("Phase", (value) => element("div", {}, value.phase ?? `${value.family} family`)),
     numberColumn("Index", (value) => String(Number(value.index.toFixed(2)))),
     textColumn("Flags", (value) => [flag(value.quality), value.derived && flag("derived"), scale(value)]),
-    textColumn("Source", (value) => [value.source, value.note && note(value.note)]),
+    textColumn("Source", (value) => [value.source, papers(value), value.note && note(value.note)]),
   ];
   return table("Retention indices", columns, values.toSorted((a, b) => rank(a) - rank(b)));
 }
 
 function searchPhases() {
-  // A comma inside a name, as in 1,2,3-tris, has no space after it.
-  const names = phases.form.q.value.split(/;|,\s/).map((name) => name.trim()).filter(Boolean);
+  // A comma inside a name, as in 1,2,3-tris, lies between digits.
+  const names = phases.form.q.value.split(/;|,(?!\d)|(?<!\d),/).map((name) => name.trim()).filter(Boolean);
   const queries = names.length ? names.map((q) => ({ q, limit: 500 })) : [{ limit: 500 }];
   phases.run(async (call) => {
     const pages = await Promise.all(queries.map((each) => call({ path: `v1/catalog/phases?${new URLSearchParams(each)}` })));

@@ -39,8 +39,16 @@ function ticks(low, high, most) {
 
 const tickText = (value) => (Math.abs(value) >= 1e6 ? value.toExponential().replace("+", "") : String(value));
 
+// A level to cut at, where a solvent peak or two would flatten more peaks than that.
+function ceilingOf(trace, peaks) {
+  const heights = peaks.map((peak) => peak.height).filter((height) => height > 0).sort((a, b) => b - a);
+  const giants = [3, 2, 1].find((count) => heights.length > 2 * count && heights[count - 1] > 10 * heights[count]);
+  return giants && Float64Array.from(trace.values).sort()[trace.values.length >> 1] + 1.25 * heights[giants];
+}
+
 function labelOf(peak) {
-  const name = peak.name || peak.candidates[0]?.compound.name || "";
+  const leader = peak.identification !== "no_reference_data" && peak.candidates[0]?.compound.name;
+  const name = peak.name || leader || "";
   const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
   const doubt = peak.name || !name ? "" : peak.identification === "ok" ? "?" : "??";
   return `${peak.index === null ? "" : Math.round(peak.index)} ${short}${doubt}`.trim();
@@ -50,6 +58,7 @@ export class Chromatogram {
   // Without a trace, the peaks of the table are drawn as sticks.
   constructor(trace, { peaks, ladder, time_unit }, signalUnit) {
     Object.assign(this, { trace, peaks, ladder, timeUnit: time_unit, gain: 1 });
+    this.ceiling = trace && ceilingOf(trace, peaks);
     const size = ["area", "height"].find((name) => peaks.every((peak) => peak[name] !== null));
     this.sizeOf = (peak) => peak[size] ?? 1;
     this.valueTitle = trace ? `Signal (${signalUnit ?? "detector units"})` : `Peak ${size ?? "positions"}`;
@@ -68,6 +77,7 @@ export class Chromatogram {
     const help = note(
       "Drag across a stretch to zoom. Keys: + and − zoom, ← and → move, ↑ and ↓ scale, 0 shows all. ",
       "Labels give the index and the leading candidate; ?? means that others fit about as well.",
+      this.ceiling && " The tallest peaks run off the scale; Lower shows them whole.",
     );
     this.node = element("div", {}, element("div", { class: "actions" }, actions), this.svg, help);
     new ResizeObserver(() => this.#draw()).observe(this.svg);
@@ -146,6 +156,7 @@ export class Chromatogram {
   }
 
   #amplify(factor) {
+    if (this.gain * factor < 1) this.ceiling = null;
     this.gain = Math.min(Math.max(this.gain * factor, 1), 2 ** 20);
     this.#draw();
   }
@@ -164,7 +175,9 @@ export class Chromatogram {
     const points = this.trace && thinned(this.trace, start, end, column);
     const levels = points?.map(([, value]) => value) ?? [0, ...peaks.map(this.sizeOf)];
     const lowest = levels.reduce((a, b) => Math.min(a, b));
-    const span = (levels.reduce((a, b) => Math.max(a, b)) - lowest || 1) / this.gain;
+    const highest = levels.reduce((a, b) => Math.max(a, b));
+    const isCut = this.ceiling && this.ceiling > lowest;
+    const span = ((isCut ? Math.min(highest, this.ceiling) : highest) - lowest || 1) / this.gain;
     const [low, high] = [lowest - 0.08 * span, lowest + 1.03 * span];
     const x = (time) => LEFT + ((time - start) / (end - start)) * (right - LEFT);
     const y = (value) => Math.max(BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP), -1e6);
@@ -173,7 +186,7 @@ export class Chromatogram {
     const clipped = shape(
       "svg",
       { ...frame, viewBox: Object.values(frame).join(" ") },
-      ladderMarks(this.ladder.filter(inView), x),
+      ladderMarks(this.ladder.filter(inView), x, right),
       points ? this.#traceShapes(points, column, x, y) : peaks.map((peak) => stick(x(peak.retention_time), y(0), y(this.sizeOf(peak)))),
     );
     const timeTitle = `Time (${this.timeUnit})`;
@@ -218,11 +231,11 @@ export class Chromatogram {
 
 const stick = (x, y1, y2) => shape("line", { class: "stick", x1: x, x2: x, y1, y2 });
 
-function ladderMarks(members, x) {
+function ladderMarks(members, x, right) {
   let freeFrom = 0;
   return members.map((member) => {
     const [at, name] = [x(member.retention_time), member.carbon_number ? `C${member.carbon_number}` : String(member.index)];
-    const hasRoom = at >= freeFrom;
+    const hasRoom = at >= freeFrom && at + 8 * name.length < right;
     if (hasRoom) freeFrom = at + 6 + 8 * name.length;
     return [
       shape("line", { class: "ladder", x1: at, x2: at, y1: TOP, y2: BOTTOM }),

@@ -3,10 +3,11 @@
 import { Problem } from "./api.js";
 
 const HEADINGS = {
-  amount: /^(amount|conc|mass|quantity|x$)/i,
-  response: /^(response|(peak )?(area|height)|signal|y$)/i,
-  name: /^(name|sample|id$|label)/i,
+  response: /response|area|height|signal|^y$/i,
+  amount: /amount|conc|quantity|mass|\bpp[mbt]\b|\b[mµμun]?(g|mol)\b|^x$/i,
+  name: /name|sample|label|^id$/i,
 };
+const ASK_FOR_HEADINGS = "Head the columns Name (optional), Amount and Response, and leave out any others.";
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
@@ -24,23 +25,36 @@ function separatorOf(lines) {
 function rowsOf(text) {
   const lines = text.split(/\r\n?|\n/);
   const separator = separatorOf(lines);
-  const cellsOf = (line) => (separator ? line.split(separator) : line.trim().split(/\s+/));
-  return lines
+  const outsideQuotes = new RegExp(`${separator}(?=(?:[^"]*"[^"]*")*[^"]*$)`);
+  const cellsOf = (line) => (separator ? line.split(outsideQuotes) : line.trim().split(/\s+/));
+  const rows = lines
     .map((line, at) => ({ line: at + 1, cells: cellsOf(line).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")) }))
     .filter((row) => row.cells.some(Boolean));
+  const tooLong = !separator && rows.find((row) => row.cells.length > 2);
+  if (tooLong) refuse("Spaces can part only two columns. Use tabs, semicolons or commas.", tooLong);
+  const isUsed = (_, at) => rows.some((row) => row.cells[at]);
+  return rows.map((row) => ({ ...row, cells: row.cells.filter(isUsed) }));
 }
 
-// Takes the heading row, if there is one, off the rows.
+// Takes the heading row, if there is one, off the rows. A role is inferred only where no other is possible.
 function takeRoles(rows) {
-  const [{ cells }] = rows;
-  const usual = { 2: ["amount", "response"], 3: ["name", "amount", "response"] }[cells.length];
-  if (!usual) refuse(`There must be two or three columns, not ${cells.length}: name (optional), amount and response.`, rows[0]);
-  if (cells.some((cell) => NUMBER.test(cell))) return usual;
-  const heading = rows.shift();
-  const named = cells.map((cell) => Object.keys(HEADINGS).find((role) => HEADINGS[role].test(cell)));
-  const unnamed = usual.filter((role) => !named.includes(role));
-  const roles = named.map((role) => role ?? unnamed.shift());
-  if (!usual.every((role) => roles.includes(role))) refuse("Head the columns Name, Amount and Response.", heading);
+  const [first] = rows;
+  const count = first.cells.length;
+  const usual = { 2: ["amount", "response"], 3: ["name", "amount", "response"] }[count];
+  if (!usual) refuse(`There must be two or three columns, not ${count}. ${ASK_FOR_HEADINGS}`, first);
+  const hasHeading = !first.cells.some((cell) => /^[+-]?[.,]?\d/.test(cell));
+  if (hasHeading) rows.shift();
+  const holdsNames = (at) => rows.every(({ cells }) => !NUMBER.test(cells[at]));
+  if (!hasHeading) {
+    if (count === 3 && !holdsNames(0)) refuse(`The first of three columns holds numbers. ${ASK_FOR_HEADINGS}`, first);
+    return usual;
+  }
+  const named = first.cells.map((cell) => Object.keys(HEADINGS).find((role) => HEADINGS[role].test(cell)));
+  const known = named.map((role, at) => (count === 3 && holdsNames(at) ? "name" : role));
+  const left = usual.filter((role) => !known.includes(role));
+  if (left.length > 1 || left.includes("name")) refuse(ASK_FOR_HEADINGS, first);
+  const roles = known.map((role) => role ?? left[0]);
+  if (!usual.every((role) => roles.includes(role))) refuse(ASK_FOR_HEADINGS, first);
   return roles;
 }
 
@@ -71,6 +85,7 @@ export function readCalibrationTable(text) {
   for (const row of rows) {
     if (row.cells.length !== roles.length) refuse(`There are ${row.cells.length} cells, not ${roles.length}.`, row);
     roles.forEach((role, at) => (row[role] = row.cells[at]));
+    if (row.name === "" && !row.amount) refuse("Give a standard's amount or a sample's name in every row.", row);
     for (const cell of row.amount ? [row.amount, row.response] : [row.response]) {
       if (!NUMBER.test(cell)) refuse(cell ? `“${cell}” is not a plain number.` : "The response is missing.", row);
     }
