@@ -39,8 +39,10 @@ def _limit_warnings(phase: Phase, temperatures_c: Sequence[float]) -> list[Notic
     fit = fit_to_limits(phase, coldest, hottest)
     if fit.verdict == "within":
         return []
-    low, high = ("?" if c is None else f"{c:g}" for c in (fit.min_temperature_c, fit.max_temperature_c))
-    limits = f"{fit.name}, {low} to {high} C"
+    low, high = (
+        "unknown" if c is None else f"{c:g} C" for c in (fit.min_temperature_c, fit.max_temperature_c)
+    )
+    limits = f"{fit.name}: minimum {low}, maximum {high}"
     if fit.limits_basis == "family":
         limits += " (typical of its family)"
     span = f"The program, {coldest:g} to {hottest:g} C,"

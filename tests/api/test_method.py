@@ -174,9 +174,9 @@ def test_pairs_skip_what_does_not_elute(api):
 
 def test_a_named_phase_has_its_limits_checked(catalog_api):
     request = HELIUM | {"flow_ml_min": 1, "solutes": SOLUTES[:1], "program": ramp(10, start=80)}
-    assert warning_codes(catalog_api.post(PREDICT, **request, phase="Carbowax 20M")) == [
-        "outside_phase_limits"
-    ]
+    answer = catalog_api.post(PREDICT, **request, phase="Carbowax 20M")
+    assert warning_codes(answer) == ["outside_phase_limits"]
+    assert "minimum unknown, maximum 250 C" in answer["warnings"][0]["message"]
     assert catalog_api.post(PREDICT, **request)["catalog_revision"] is None
     assert catalog_api.refusal(PREDICT, **request, phase="no such")["pointer"] == "/phase"
 
