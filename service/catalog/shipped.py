@@ -46,9 +46,7 @@ def shipped_rows(folder: Path) -> dict[str, Rows]:
             | row
             for row in indices
         ],
-        "response_factors": [
-            row | {"detector": "tcd", "gas": row["carrier_gas"]} for row in read("tcd_factors")
-        ],
+        "response_factors": [row | {"detector": "tcd"} for row in read("tcd_factors")],
     }
 
 

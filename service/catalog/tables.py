@@ -168,8 +168,6 @@ TABLE_FILES: dict[type[TableRow], str] = {
     FiehnIndex: "fiehn_fame_index",
 }
 
-_OTHER_HEADINGS = {"gas": "carrier_gas", "chemical_class": "compound_class"}
-
 RowT = TypeVar("RowT", bound=TableRow)
 
 
@@ -181,12 +179,7 @@ def table(row_type: type[RowT]) -> tuple[RowT, ...]:
 def _read(row_type: Any) -> tuple[Any, ...]:
     hints = get_type_hints(row_type)
     return tuple(
-        row_type(
-            **{
-                name: _typed(row.get(name, row.get(_OTHER_HEADINGS.get(name, ""))), hint)
-                for name, hint in hints.items()
-            }
-        )
+        row_type(**{name: _typed(row.get(name), hint) for name, hint in hints.items()})
         for row in read_seed_file(SEED_DATA, TABLE_FILES[row_type])
     )
 

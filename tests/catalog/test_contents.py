@@ -47,8 +47,7 @@ def test_the_seed_files_keep_every_cell_of_the_curated_tables(shared_data):
 @pytest.mark.parametrize("name", TABLE_FILES.values())
 def test_small_tables_are_served_whole(api, name):
     for item, row in zip(api.items(f"/v1/catalog/{name.replace('_', '-')}"), seed_rows(name), strict=True):
-        for heading, cell in row.items():
-            column = {"carrier_gas": "gas", "compound_class": "chemical_class"}.get(heading, heading)
+        for column, cell in row.items():
             value = "|".join(item[column]) if isinstance(item[column], list) else item[column]
             assert value == (float(cell) if isinstance(value, int | float) else cell) or (value, cell) == (
                 None,
