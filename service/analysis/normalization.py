@@ -216,9 +216,8 @@ def _no_factor(
 
 
 def _warnings(factors: FactorSource, peaks: Sequence[ComponentPeak], sources: Sequence[str]) -> list[Notice]:
-    warnings = []
     defaulted = [str(p.compound or p.id or at) for at, p in enumerate(peaks) if sources[at] == "default"]
-    warnings += listed_warning("default_factor", "default_factor was used for", defaulted)
+    warnings = listed_warning("default_factor", "default_factor was used for", defaulted)
     if factors in ("fid", "carbon_number"):
         warnings.append(ESTIMATED)
     if factors not in ("none", "own") and "own" in sources:

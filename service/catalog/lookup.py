@@ -10,7 +10,7 @@ from service.catalog.indices import IndexValue, indices_of, scope_warnings
 from service.catalog.phase_directory import phase_directory
 from service.catalog.store import Catalog
 from service.errors import located_at
-from service.science.results import Notice, Result
+from service.science.results import Notice, Result, warning_if
 
 _MOST_SEARCHES = 25  # each suggestion is a search of every name
 
@@ -52,7 +52,7 @@ def look_up_compounds(catalog: Catalog, identifiers: Sequence[str], phase: str |
         else:
             items.append(LookedUpCompound(text, "not_found", None, hints.get(text, []), []))
     missed = sum(item.compound is None for item in items)
-    warnings = [Notice("not_found", f"Not found or ambiguous: {missed} of {len(items)}.")] if missed else []
+    warnings = warning_if(missed, "not_found", f"Not found or ambiguous: {missed} of {len(items)}.")
     if phase:
         warnings += scope_warnings(named, not all(indices.values()))
     if len(unknown) > _MOST_SEARCHES:

@@ -62,9 +62,7 @@ def simulate_chromatogram(
             time = unretained * (1 + (peak.retention_factor or 0))
         after_dead_time(time, dead_time, "peaks", position, "retention_time", may_equal=True)
         sigma = time / math.sqrt(plates)
-        shaped.append(
-            SimulatedPeak(peak.id, time, sigma, peak.area, peak.area / (sigma * math.sqrt(2 * math.pi)))
-        )
+        shaped.append(gaussian_peak(peak.id, time, sigma, peak.area))
 
     end = max(peak.retention_time + 6 * peak.sigma for peak in shaped)
     narrowest = min(peak.sigma for peak in shaped)
@@ -86,6 +84,10 @@ def simulate_chromatogram(
         defaults=defaults,
         warnings=warnings,
     )
+
+
+def gaussian_peak(id: ItemId, time: float, sigma: float, area: float) -> SimulatedPeak:
+    return SimulatedPeak(id, time, sigma, area, area / (sigma * math.sqrt(2 * math.pi)))
 
 
 def gaussian_trace(times: Floats, peaks: Sequence[SimulatedPeak]) -> Floats:

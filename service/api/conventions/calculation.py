@@ -1,8 +1,9 @@
 """Serves one calculation: reads its request, calls its function, completes its answer, and records it if asked."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from flask import Response, request
@@ -123,15 +124,12 @@ class Calculation:
     def calculate(self, received: Received, pinned: Sequence[Mapping[str, Any]] = ()) -> Calculated:
         """`pinned` has the stored versions of an earlier answer."""
         stored = StoredInputs(pinned)
-        try:
-            with np.errstate(over="raise", divide="raise", invalid="raise"):
-                submission = read_submission(self.schema, self.files, received)
-                if self._takes_stored:
-                    stored.fill_in(self.schema, submission.body)
-                loaded = self.schema.load(submission.body)
-                result, answer = self.handler(loaded)
-        except (ArithmeticError, np.linalg.LinAlgError) as error:
-            raise HttpError(422, "out_of_range", _OUT_OF_RANGE) from error
+        with _refusing_out_of_range(undefined="raise"):
+            submission = read_submission(self.schema, self.files, received)
+            if self._takes_stored:
+                stored.fill_in(self.schema, submission.body)
+            loaded = self.schema.load(submission.body)
+            result, answer = self.handler(loaded)
         if not self._is_finite(result):
             raise HttpError(422, "out_of_range", _OUT_OF_RANGE)
         answer["defaults"] = {
@@ -146,8 +144,15 @@ class Calculation:
 
 
 def _drawn(plot: Plot, calculated: Calculated) -> bytes:
+    with _refusing_out_of_range(undefined="ignore"):
+        return svg_of(plot, calculated)
+
+
+@contextmanager
+def _refusing_out_of_range(undefined: Literal["raise", "ignore"]) -> Iterator[None]:
+    """`undefined` is what numpy does on a division by zero or a NaN."""
     try:
-        with np.errstate(over="raise", divide="ignore", invalid="ignore"):
-            return svg_of(plot, calculated)
+        with np.errstate(over="raise", divide=undefined, invalid=undefined):
+            yield
     except (ArithmeticError, np.linalg.LinAlgError) as error:
         raise HttpError(422, "out_of_range", _OUT_OF_RANGE) from error

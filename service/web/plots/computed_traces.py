@@ -1,13 +1,12 @@
 """Simulated and predicted chromatograms, drawn from their Gaussian peaks however narrow these are."""
 
-import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from service.science.results import SECONDS_PER
-from service.science.simulation import SimulatedPeak, gaussian_trace
+from service.science.simulation import SimulatedPeak, gaussian_peak, gaussian_trace
 from service.web.plots.figure import INK, ORANGE, Calculated, Sheet, plain
 from service.web.plots.labels import Label, LabelledPanel
 from service.web.plots.traces import HEIGHT, SHADES, peak_label, thinned
@@ -25,9 +24,7 @@ def plot_simulation(sheet: Sheet, calculated: Calculated) -> None:
 def plot_prediction(sheet: Sheet, calculated: Calculated) -> None:
     answer = calculated.answer
     peaks = [
-        SimulatedPeak(
-            peak.name, peak.retention_time, peak.sigma, 1, 1 / (peak.sigma * math.sqrt(2 * math.pi))
-        )
+        gaussian_peak(peak.name, peak.retention_time, peak.sigma, area=1)
         for peak in answer["peaks"]
         if peak.status == "ok"
     ]
